@@ -6,21 +6,21 @@ import tseslint from 'typescript-eslint';
 /** The workspace packages that each may import. Imports point toward the core, never back. */
 const MAY_IMPORT = {
   core: [],
-  plugins: ['core'],
+  formats: ['core'],
   bindings: ['core'],
   react: ['core', 'bindings', 'server'],
   preact: ['core', 'bindings'],
   server: ['core'],
   node: ['core', 'server'],
-  catalogs: ['core', 'plugins'],
-  cli: ['core', 'plugins', 'catalogs'],
+  catalogs: ['core', 'formats'],
+  cli: ['core', 'formats', 'catalogs'],
   vite: ['core', 'catalogs', 'cli'],
 };
 
 /** The packages that run outside Node too, and the only other modules that they may import. */
 const BROWSER_PEERS = {
   core: [],
-  plugins: [],
+  formats: [],
   bindings: [],
   server: [],
   react: ['react'],

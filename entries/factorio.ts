@@ -1,1 +1,1 @@
-export { localise, localisedMsg, type LocalisedString } from '@loquo/plugins';
+export { localise, localisedMsg, type LocalisedString } from '@loquo/formats';

@@ -14,5 +14,5 @@ export {
   goyaiPlugin,
   i18n4vPlugin,
   printfPlugin,
-} from '@loquo/plugins';
-export { i18nextPlugin, poPlugin } from '@loquo/plugins';
+} from '@loquo/formats';
+export { i18nextPlugin, poPlugin } from '@loquo/formats';

@@ -70,7 +70,7 @@ function whole(entry: string, options?: BuildOptions) {
 const matching = (modules: string[], pattern: RegExp) =>
   modules.filter((name) => pattern.test(name));
 const PARSER = /^core\/icu\//;
-const DIALECT_PLUGIN = /^plugins\//;
+const DIALECT_PLUGIN = /^formats\//;
 
 describe.each(['loquo', 'loquo-lite'] as const)('the minimal app on %s', (name) => {
   test(`is at most ${LIMITS[name]} bytes`, async () => {

@@ -13,7 +13,7 @@ import { sourceInMemory, sourceOnDisk, type Source } from './files/source.ts';
 import { groupFiles } from './group.ts';
 import { checkSize } from './limits.ts';
 import type { LoadOptions } from './options.ts';
-import { outlineOf } from './outline.ts';
+import { outlineOf } from '@loquo/formats';
 
 /** A file that was read as a catalog. */
 export interface LoadedFile extends TextStyle {

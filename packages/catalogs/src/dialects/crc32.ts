@@ -1,4 +1,4 @@
-import { crc32Plugin, parseCrc32, printfPlugin } from '@loquo/plugins';
+import { crc32Plugin, parseCrc32, printfPlugin } from '@loquo/formats';
 import { CatalogError } from '../catalog-error.ts';
 import type { CatalogFile, DataNode, Dialect, ReadContext } from '../dialect.ts';
 import {

@@ -1,5 +1,5 @@
 import { CHOICE, VALUE, type Case, type Message } from '@loquo/core';
-import { i18n4vPlugin, parseI18n4v } from '@loquo/plugins';
+import { i18n4vPlugin, parseI18n4v } from '@loquo/formats';
 import { CatalogError } from '../catalog-error.ts';
 import type { CatalogEntry, CatalogFile, DataNode, Dialect, ReadContext } from '../dialect.ts';
 import {

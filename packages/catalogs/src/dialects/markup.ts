@@ -7,7 +7,7 @@ import {
   type MessageNode,
   type TagNode,
 } from '@loquo/core';
-import { joinMessages } from '@loquo/plugins';
+import { joinMessages } from '@loquo/formats';
 
 const TAG_MARK =
   /<(\/?)([\p{L}\d][\p{L}\p{M}\d_.-]*)((?:\s+[\w:-]+(?:=(?:"[^"<]*"|'[^'<]*'))?){0,32})\s*(\/?)>/gu;

@@ -1,5 +1,5 @@
 import { CHOICE, VALUE, type Case, type Message } from '@loquo/core';
-import { joinMessages } from '@loquo/plugins';
+import { joinMessages } from '@loquo/formats';
 import { CatalogError } from '../catalog-error.ts';
 import type { CatalogFile, DataNode, Dialect, ReadContext } from '../dialect.ts';
 import {

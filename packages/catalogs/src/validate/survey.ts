@@ -2,7 +2,7 @@
 import { lineageOf } from '@loquo/core';
 import type { CatalogEntry, Diagnostic } from '../dialect.ts';
 import type { LoadedCatalogs } from '../load.ts';
-import { outlineOf, type Outline } from '../outline.ts';
+import { outlineOf, type Outline } from '@loquo/formats';
 
 export type Table = ReadonlyMap<string, CatalogEntry>;
 

@@ -10,7 +10,7 @@ import {
   type Message,
 } from '@loquo/core';
 import type { CatalogEntry } from '../dialect.ts';
-import { outlineOf } from '../outline.ts';
+import { outlineOf } from '@loquo/formats';
 import type { ChangeKind } from './changes.ts';
 import { givesWay, soleChoiceOf } from './express/gaps.ts';
 import { express, isReferable } from './express/message.ts';

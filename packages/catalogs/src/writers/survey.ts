@@ -1,9 +1,9 @@
 /** The loaded catalogs as the converter sees them: by key, with what plug-ins add at run time written out. */
 import { lineageOf, memoize, type Message } from '@loquo/core';
-import { crc32Plugin } from '@loquo/plugins';
+import { crc32Plugin } from '@loquo/formats';
 import type { CatalogEntry } from '../dialect.ts';
 import type { LoadedCatalogs } from '../load.ts';
-import { outlineOf } from '../outline.ts';
+import { outlineOf } from '@loquo/formats';
 import type { ChangeKind } from './changes.ts';
 import { soleChoiceOf } from './express/gaps.ts';
 

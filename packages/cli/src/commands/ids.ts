@@ -1,8 +1,19 @@
 import { stat } from 'node:fs/promises';
 import { basename } from 'node:path';
-import { toLocaleTag, type Diagnostic } from '@loquo/catalogs';
-import { checksumOf, idOf, readTranslations, valueOf, type Translation } from '../edit/crc32.ts';
-import { extensionOf, insertion, lineStart, openTextFile, type Edit } from '../edit/text-file.ts';
+import {
+  checksumOf,
+  extensionOf,
+  idOf,
+  insertion,
+  lineStart,
+  openTextFile,
+  readTranslations,
+  toLocaleTag,
+  valueOf,
+  type Diagnostic,
+  type Edit,
+  type Translation,
+} from '@loquo/catalogs';
 import { CATALOG_OPTIONS, defineCommand } from '../frame/command.ts';
 import { UsageError } from '../frame/errors.ts';
 import { formatFinding, inFileOrder, isError } from '../frame/findings.ts';
@@ -35,7 +46,7 @@ export const ids = defineCommand({
         `${path} is not a crc32 catalog, which is a TOML file of [[translation]] tables`,
       );
     const file = await openTextFile(path);
-    const translations = readTranslations(file);
+    const translations = await readTranslations(file);
 
     const findings: Diagnostic[] = [];
     const edits: Edit[] = [];

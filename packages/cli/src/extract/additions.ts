@@ -1,6 +1,5 @@
 /** Which keys each locale lacks. */
-import { pluralFactsOf, type CatalogEntry, type Diagnostic } from '@loquo/catalogs';
-import type { Addition } from '../edit/editor.ts';
+import { pluralFactsOf, type Addition, type CatalogEntry, type Diagnostic } from '@loquo/catalogs';
 import type { Usage } from '../usage/compare.ts';
 import { sourceMessages, type Inventory } from '../usage/inventory.ts';
 import { createTextChooser } from './default-text.ts';

@@ -1,8 +1,13 @@
 /** Works out the new content of every catalog file, and writes none. */
-import type { Diagnostic, LoadedFile } from '@loquo/catalogs';
-import type { Addition, EditResult } from '../edit/editor.ts';
-import { checkEditable, loadEditor } from '../edit/index.ts';
-import { openTextFile } from '../edit/text-file.ts';
+import {
+  checkEditable,
+  loadEditor,
+  openTextFile,
+  type Addition,
+  type Diagnostic,
+  type EditResult,
+  type LoadedFile,
+} from '@loquo/catalogs';
 import type { Config } from '../frame/config.ts';
 import { CommandError } from '../frame/errors.ts';
 import type { Terminal } from '../frame/terminal.ts';

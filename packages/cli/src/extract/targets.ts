@@ -1,6 +1,5 @@
 /** Which file takes a new key. */
-import { keyPrefixOf, type LoadedFile } from '@loquo/catalogs';
-import type { Addition } from '../edit/editor.ts';
+import { keyPrefixOf, type Addition, type LoadedFile } from '@loquo/catalogs';
 import type { Inventory } from '../usage/inventory.ts';
 
 /** What a file's path puts before its keys. */

@@ -7,7 +7,7 @@ import {
   type Message,
 } from '@loquo/core';
 import type { CatalogSet } from './catalog-set.ts';
-import { exportNameOf, pluginsCalledBy } from './runtime-plugins.ts';
+import { exportNameOf, pluginsCalledBy } from '@loquo/formats';
 
 const REMEDY =
   'Import virtual:loquo for the app, or virtual:loquo/<pack> for a folder that "packs" lists.';

@@ -11,7 +11,7 @@ import {
 import type { CatalogSet } from './catalog-set.ts';
 import { PSEUDO_LOCALES } from './pseudo.ts';
 import { canRescue, risksOf, type Risks } from './risks.ts';
-import { pluginsInUse, providesFunction } from './runtime-plugins.ts';
+import { pluginsInUse, providesFunction } from '@loquo/formats';
 import { sourceMessages } from './source-messages.ts';
 
 export interface CompiledSet {

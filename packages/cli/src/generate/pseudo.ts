@@ -1,6 +1,6 @@
 /** Made-up languages that show untranslated text, tight layouts and right-to-left faults. */
 import { CHOICE, TAG, VALUE, type Case, type Message, type MessageNode } from '@loquo/core';
-import { joinMessages } from '@loquo/plugins';
+import { joinMessages } from '@loquo/formats';
 
 const PLAIN = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
 const ACCENTED = 'áƀçďéƒĝĥíĵķľḿñóṕɋŕšťúṽŵẋýžÁƁÇĎÉƑĜĤÍĴĶĽḾÑÓṔɊŔŠŤÚṼŴẊÝŽ';

@@ -1,4 +1,4 @@
-import { factorioPlugin } from '@loquo/plugins';
+import { factorioPlugin } from '@loquo/formats';
 import type { Dialect } from '../../dialect.ts';
 import { addCompiled, addLocaleOf } from '../compiling.ts';
 import { readCfg } from './cfg.ts';

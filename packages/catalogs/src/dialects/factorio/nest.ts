@@ -3,7 +3,7 @@
  * mods write `[font=…][color=…]…[/font][/color]`: a tag that crosses another's end is split there.
  */
 import { LoquoError, MAX_NESTING, TAG, type Message } from '@loquo/core';
-import { joinMessages } from '@loquo/plugins';
+import { joinMessages } from '@loquo/formats';
 
 /** The start or the end of a paired tag. */
 export interface Mark {

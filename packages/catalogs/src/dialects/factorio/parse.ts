@@ -1,5 +1,5 @@
 import { REFERENCE, TAG, VALUE, type Message } from '@loquo/core';
-import { joinMessages } from '@loquo/plugins';
+import { joinMessages } from '@loquo/formats';
 import { fail, type Warn } from '../compiling.ts';
 import { nest, type Token } from './nest.ts';
 import { parsePlural } from './plural.ts';

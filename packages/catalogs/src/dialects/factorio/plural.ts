@@ -1,5 +1,5 @@
 import { CHOICE, VALUE, type Case, type Condition, type Message } from '@loquo/core';
-import type { FactorioCondition } from '@loquo/plugins';
+import type { FactorioCondition } from '@loquo/formats';
 import { fail, quote, type Warn } from '../compiling.ts';
 
 /** A plain choice repeats a case's text for each alternative, so a long list goes to the plug-in. */

@@ -1,5 +1,5 @@
 import { LoquoError, numberPlugin, REFERENCE, textPlugin } from '@loquo/core';
-import { gotextPlugin, printfPlugin, withoutIndexes, withSpacesOf } from '@loquo/plugins';
+import { gotextPlugin, printfPlugin, withoutIndexes, withSpacesOf } from '@loquo/formats';
 import { CatalogError } from '../../catalog-error.ts';
 import type { CatalogFile, DataNode, Dialect, ReadContext } from '../../dialect.ts';
 import { toLocaleTag } from '../../files/locale-name.ts';

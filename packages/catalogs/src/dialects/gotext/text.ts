@@ -9,7 +9,7 @@ import {
   type Condition,
   type Message,
 } from '@loquo/core';
-import { parsePrintf, type FractionPlural } from '@loquo/plugins';
+import { parsePrintf, type FractionPlural } from '@loquo/formats';
 import type { DataNode } from '../../dialect.ts';
 import {
   childrenOf,

@@ -1,5 +1,5 @@
 import { CHOICE, type Case, type Message } from '@loquo/core';
-import { goyaiPlugin } from '@loquo/plugins';
+import { goyaiPlugin } from '@loquo/formats';
 import { CatalogError } from '../../catalog-error.ts';
 import type { CatalogEntry, CatalogFile, DataNode, Dialect, ReadContext } from '../../dialect.ts';
 import { readLocaleName, toLocaleTag } from '../../files/locale-name.ts';

@@ -1,6 +1,6 @@
 /** The part of Go's `text/template` that only fills in text: fields, literals and comments. */
 import { VALUE, type FunctionCall, type Message } from '@loquo/core';
-import { joinMessages } from '@loquo/plugins';
+import { joinMessages } from '@loquo/formats';
 import { fail, quote } from '../compiling.ts';
 
 const ACTION =

@@ -1,5 +1,5 @@
 import { LoquoError } from '@loquo/core';
-import { i18nextPlugin } from '@loquo/plugins';
+import { i18nextPlugin } from '@loquo/formats';
 import { DATA_EXTENSIONS } from '../../containers/index.ts';
 import type { CatalogEntry, CatalogFile, DataNode, Dialect, ReadContext } from '../../dialect.ts';
 import { addLocaleOf, memberOf, textOf, tryCompile } from '../compiling.ts';

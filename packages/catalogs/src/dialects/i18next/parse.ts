@@ -7,7 +7,7 @@ import {
   type MessageNode,
   type ValueNode,
 } from '@loquo/core';
-import { joinMessages, type NestedValues } from '@loquo/plugins';
+import { joinMessages, type NestedValues } from '@loquo/formats';
 import { fail, quote, type Warn } from '../compiling.ts';
 import { withTags } from '../markup.ts';
 import { parseFormat } from './formats.ts';

@@ -6,7 +6,7 @@ import {
   type MessageNode,
   type ValueNode,
 } from '@loquo/core';
-import { joinMessages } from '@loquo/plugins';
+import { joinMessages } from '@loquo/formats';
 import { fail, quote, type Warn } from '../compiling.ts';
 
 /** Each `#` repeats the transformers before its plural, so their number has to be bounded. */

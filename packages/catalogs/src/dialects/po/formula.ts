@@ -1,5 +1,5 @@
 /** The C expression in `Plural-Forms`, parsed to data. It is never run as code. */
-import type { Formula } from '@loquo/plugins';
+import type { Formula } from '@loquo/formats';
 import { fail, quote } from '../compiling.ts';
 
 /** The longest real formulas have some 400 characters. The limit also bounds the recursion. */

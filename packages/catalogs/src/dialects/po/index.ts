@@ -1,6 +1,6 @@
 /** gettext's PO files. The key is the msgid, and a msgctxt is the call's `context` value. */
 import { CHOICE, type Case, type Message } from '@loquo/core';
-import { poPlugin, printfPlugin } from '@loquo/plugins';
+import { poPlugin, printfPlugin } from '@loquo/formats';
 import type { CatalogEntry, CatalogFile, Dialect, ReadContext } from '../../dialect.ts';
 import { tryCompile } from '../compiling.ts';
 import { giveWay } from '../give-way.ts';

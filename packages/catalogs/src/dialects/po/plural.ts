@@ -4,7 +4,7 @@
  * itself goes into the message.
  */
 import { CHOICE, VALUE, type Case, type Message } from '@loquo/core';
-import { evaluateFormula, type Formula } from '@loquo/plugins';
+import { evaluateFormula, type Formula } from '@loquo/formats';
 import { pluralFactsOf } from '../../plural-rules.ts';
 import { fail } from '../compiling.ts';
 import { parseFormula } from './formula.ts';

@@ -1,6 +1,6 @@
 /** The text of a PO entry. Its flags say which placeholders it has; failing them, its msgid does. */
 import { CHOICE, VALUE, type Message, type MessageNode, type ValueNode } from '@loquo/core';
-import { joinMessages, looksLikePrintf, parseNamed, parsePrintf } from '@loquo/plugins';
+import { joinMessages, looksLikePrintf, parseNamed, parsePrintf } from '@loquo/formats';
 import type { ReadContext } from '../../dialect.ts';
 import { fail, quote, type Warn } from '../compiling.ts';
 import { hasIcuOnlySyntax, parseIcu } from '../icu.ts';

@@ -1,5 +1,5 @@
 import { CHOICE, TAG, VALUE, type Case, type Condition, type Message } from '@loquo/core';
-import { joinMessages } from '@loquo/plugins';
+import { joinMessages } from '@loquo/formats';
 import { fail, quote, type Warn } from '../compiling.ts';
 
 const NAME = /[^\s{},"']+/.source;

@@ -7,7 +7,7 @@ import {
   type NumberOptions,
   type ValueNode,
 } from '@loquo/core';
-import type { Directive } from '@loquo/plugins';
+import type { Directive } from '@loquo/formats';
 import { refuse } from '../refusal.ts';
 import { createProbe, type Scope } from './scope.ts';
 

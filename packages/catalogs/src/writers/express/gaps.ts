@@ -3,7 +3,7 @@
  * So a gap that real calls reach gets a copy of that language's text, and any other gets a case.
  */
 import { CHOICE, type Case, type ChoiceNode, type Message } from '@loquo/core';
-import { outlineOf } from '../../outline.ts';
+import { outlineOf } from '@loquo/formats';
 import { refuse } from '../refusal.ts';
 import { caseFor, sampleCounts } from './cases.ts';
 import type { Scope } from './scope.ts';

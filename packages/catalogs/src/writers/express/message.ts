@@ -11,7 +11,7 @@ import {
   type ReferenceNode,
   type TagNode,
 } from '@loquo/core';
-import { joinMessages, type NestedValues } from '@loquo/plugins';
+import { joinMessages, type NestedValues } from '@loquo/formats';
 import { refuse } from '../refusal.ts';
 import { expressChoice } from './choice.ts';
 import type { Binding, Scope } from './scope.ts';

@@ -10,7 +10,7 @@ import {
   type Message,
   type ValueNode,
 } from '@loquo/core';
-import { joinMessages } from '@loquo/plugins';
+import { joinMessages } from '@loquo/formats';
 import { refuse } from '../refusal.ts';
 import { expressDate, expressNegation, expressPrintf } from './formats.ts';
 import { createProbe, isName, spellValue, type Scope } from './scope.ts';

@@ -1,8 +1,8 @@
 /** Changes parts of a file, and leaves every other byte as it is. */
 import { readFile } from 'node:fs/promises';
 import { extname } from 'node:path';
-import { decode } from '@loquo/catalogs';
-import { CommandError, hasErrorCode } from '../frame/errors.ts';
+import { decode } from '../files/decode.ts';
+import { LoquoError } from '@loquo/core';
 import { decodeExactly, encode } from './encode.ts';
 
 /** Replaces a range of `TextFile.text`. Edits at one offset keep their order. */
@@ -55,14 +55,14 @@ function applyEdits(raw: string, edits: readonly Edit[], newline: string): strin
 /** A file that does not exist is an empty one. */
 export async function openTextFile(path: string): Promise<TextFile> {
   const bytes = await readFile(path).catch((error: unknown) => {
-    if (hasErrorCode(error, 'ENOENT')) return Buffer.alloc(0);
+    if ((error as NodeJS.ErrnoException).code === 'ENOENT') return Buffer.alloc(0);
     throw error;
   });
   const { text, encoding, newline } = decode(bytes, path, extensionOf(path));
   const lacksLastNewline = text !== '' && !text.endsWith('\n');
 
   function refuse(problem: string): never {
-    throw new CommandError(`${path}: ${problem}. Save the file as UTF-8`);
+    throw new LoquoError('config', `${path}: ${problem}. Save the file as UTF-8`);
   }
 
   function withEdits(edits: readonly Edit[]): Uint8Array {

@@ -12,3 +12,10 @@ export { i18nextPlugin, type NestedValues } from './i18next.ts';
 export { evaluateFormula, type Formula } from './po/formula.ts';
 export { poPlugin } from './po/plugin.ts';
 export { looksLikePrintf, parseNamed } from './po/text.ts';
+export { outlineOf, type Outline, type ValueUse } from './outline.ts';
+export {
+  exportNameOf,
+  pluginsCalledBy,
+  pluginsInUse,
+  providesFunction,
+} from './runtime-plugins.ts';

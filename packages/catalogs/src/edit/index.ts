@@ -1,5 +1,6 @@
-import type { LoadedFile } from '@loquo/catalogs';
-import { CommandError } from '../frame/errors.ts';
+import type { LoadedFile } from '../load.ts';
+import { LoquoError } from '@loquo/core';
+import { editCrc32 } from './crc32.ts';
 import type { Editor } from './editor.ts';
 import { extensionOf } from './text-file.ts';
 
@@ -13,7 +14,8 @@ export function checkEditable({ path, format }: LoadedFile): void {
       extensionOf(path) === 'toml' &&
       'TOML has no null to mark a message as untranslated; use JSON or YAML');
   if (reason)
-    throw new CommandError(
+    throw new LoquoError(
+      'config',
       `${path} cannot be edited. ${reason}. "loquo check --src" lists its unknown and unused keys.`,
     );
 }
@@ -21,6 +23,6 @@ export function checkEditable({ path, format }: LoadedFile): void {
 export async function loadEditor({ format }: Pick<LoadedFile, 'format'>): Promise<Editor> {
   if (format === 'po') return (await import('./po.ts')).editPo;
   if (format === 'factorio') return (await import('./cfg.ts')).editCfg;
-  if (format === 'crc32') return (await import('./crc32.ts')).editCrc32;
+  if (format === 'crc32') return editCrc32;
   return (await import('./tree/index.ts')).editTree;
 }

@@ -1,8 +1,8 @@
 /** Edits crc32 files. An entry cannot be empty, so an untranslated one is written as a comment. */
-import { CatalogError } from '@loquo/catalogs';
-import { crc32Plugin } from '@loquo/plugins';
-import { ParseError, parseTOML, type AST } from 'toml-eslint-parser';
-import { CommandError } from '../frame/errors.ts';
+import { CatalogError } from '../catalog-error.ts';
+import { crc32Plugin } from '@loquo/formats';
+import type { AST } from 'toml-eslint-parser';
+import { LoquoError } from '@loquo/core';
 import { emptyResult, type Editor } from './editor.ts';
 import { deletion, insertion, lineEnd, lineStart, type TextFile } from './text-file.ts';
 
@@ -28,7 +28,8 @@ export function idOf({ id }: Translation): unknown {
   return typeof given === 'string' && /^\d+$/.test(given) ? Number(given) : given;
 }
 
-export function readTranslations({ text, path }: TextFile): Translation[] {
+export async function readTranslations({ text, path }: TextFile): Promise<Translation[]> {
+  const { ParseError, parseTOML } = await import('toml-eslint-parser');
   let items;
   try {
     items = parseTOML(text, { tomlVersion: '1.1' }).body[0].body;
@@ -58,12 +59,13 @@ function quote(text: string): string {
   return /['\p{Cc}]/u.test(text) ? JSON.stringify(text).replaceAll('\x7f', '\\u007f') : `'${text}'`;
 }
 
-export const editCrc32: Editor = ({ file, additions, unused }) => {
+export const editCrc32: Editor = async ({ file, additions, unused }) => {
   const { text } = file;
   const result = emptyResult();
-  const translations = readTranslations(file);
+  const translations = await readTranslations(file);
   if (translations.some(({ node }) => node.type === 'TOMLInlineTable'))
-    throw new CommandError(
+    throw new LoquoError(
+      'config',
       `${file.path}: Only [[translation]] tables can be edited, not an inline list`,
     );
 

@@ -1,15 +1,7 @@
 /** Edits gettext's PO files. An empty msgstr is untranslated. */
-import {
-  guard,
-  hasKeyedHeader,
-  headerField,
-  isHeader,
-  KEYS_FIELD,
-  parsePo,
-  printKeyedEntry,
-  quotePo,
-  type PoItem,
-} from '@loquo/catalogs';
+import { guard, hasKeyedHeader, KEYS_FIELD } from '../dialects/po/keyed.ts';
+import { headerField, isHeader, parsePo, type PoItem } from '../dialects/po/syntax.ts';
+import { printKeyedEntry, quotePo } from '../writers/po/print.ts';
 import { emptyResult, type Addition, type Editor, type EditRequest } from './editor.ts';
 import { deletion, insertion, type TextFile } from './text-file.ts';
 

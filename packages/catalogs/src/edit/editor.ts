@@ -1,7 +1,6 @@
 /** The contract between `extract` and the module that edits one kind of catalog file. */
-import type { CatalogEntry, LoadedFile } from '@loquo/catalogs';
-import type { Place } from '../scan/terms.ts';
-import type { Inventory } from '../usage/inventory.ts';
+import type { CatalogEntry } from '../dialect.ts';
+import type { LoadedFile } from '../load.ts';
 import type { Edit, TextFile } from './text-file.ts';
 
 export interface Addition {
@@ -14,7 +13,18 @@ export interface Addition {
   /** The key's entry in the source catalog, whose place and notes the new one follows. */
   model?: CatalogEntry;
   /** Where the code uses the key, or else the model's place. */
-  origin: Place;
+  origin: { file: string; line: number };
+}
+
+type Table = ReadonlyMap<string, CatalogEntry>;
+
+/** What all the catalogs hold. */
+export interface Inventory {
+  catalogs: { files: readonly LoadedFile[] };
+  /** By locale, then by key. */
+  tables: ReadonlyMap<string, Table>;
+  /** Every key, with its entry in the source locale if it has one. */
+  entries: Table;
 }
 
 export interface EditRequest {

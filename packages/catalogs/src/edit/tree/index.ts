@@ -1,6 +1,7 @@
 /** Edits the formats whose files are JSON or YAML maps of keys. */
-import { parseCatalogs, toLocaleTag } from '@loquo/catalogs';
-import { CommandError } from '../../frame/errors.ts';
+import { toLocaleTag } from '../../files/locale-name.ts';
+import { parseCatalogs } from '../../load.ts';
+import { LoquoError } from '@loquo/core';
 import {
   emptyResult,
   type Addition,
@@ -185,7 +186,8 @@ function createAdder(
 async function checkYaml({ file, catalog }: EditRequest, result: EditResult): Promise<void> {
   const format = catalog.format === 'custom' ? undefined : catalog.format;
   await parseCatalogs({ 'en.yaml': file.withEdits(result.edits) }, { format }).catch(() => {
-    throw new CommandError(
+    throw new LoquoError(
+      'config',
       `${file.path}: Its YAML cannot be changed safely. Write each key on a line of its own`,
     );
   });
@@ -196,7 +198,7 @@ export const editTree: Editor = async (request) => {
   const isYaml = /^ya?ml$/.test(extensionOf(file.path));
   const root = isYaml ? await readYamlTree(file.text) : readJsonTree(file.text);
   if (root && root.kind !== 'map')
-    throw new CommandError(`${file.path}: The file must be empty or hold a map of keys`);
+    throw new LoquoError('config', `${file.path}: The file must be empty or hold a map of keys`);
   const draft = new Draft(file.text, root, isYaml);
   const result = emptyResult();
   for (const map of root && unused.size ? messageMaps(root, catalog.format) : [])

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { parsePrintf, type PrintfFlavour } from '@loquo/plugins';
+import { parsePrintf, type PrintfFlavour } from '@loquo/formats';
 import fc from 'fast-check';
 import { createI18n, type Values } from 'loquo';
 import { printfPlugin } from 'loquo/runtime';

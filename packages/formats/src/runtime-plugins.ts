@@ -1,5 +1,4 @@
 /** Picks what generated code imports from `loquo/runtime`. */
-import { outlineOf } from '@loquo/catalogs';
 import {
   datePlugin,
   fileSizePlugin,
@@ -12,16 +11,15 @@ import {
   type Message,
   type Plugin,
 } from '@loquo/core';
-import {
-  crc32Plugin,
-  factorioPlugin,
-  gotextPlugin,
-  goyaiPlugin,
-  i18n4vPlugin,
-  i18nextPlugin,
-  poPlugin,
-  printfPlugin,
-} from '@loquo/plugins';
+import { crc32Plugin } from './crc32.ts';
+import { factorioPlugin } from './factorio/plugin.ts';
+import { gotextPlugin } from './gotext.ts';
+import { goyaiPlugin } from './goyai.ts';
+import { i18n4vPlugin } from './i18n4v.ts';
+import { i18nextPlugin } from './i18next.ts';
+import { poPlugin } from './po/plugin.ts';
+import { printfPlugin } from './printf/plugin.ts';
+import { outlineOf } from './outline.ts';
 
 const EXPORTED: Record<string, Plugin> = {
   crc32Plugin,
