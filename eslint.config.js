@@ -13,8 +13,9 @@ const MAY_IMPORT = {
   server: ['core'],
   node: ['core', 'server'],
   catalogs: ['core', 'formats'],
-  cli: ['core', 'formats', 'catalogs'],
-  vite: ['core', 'catalogs', 'cli'],
+  compiler: ['core', 'formats', 'catalogs'],
+  cli: ['core', 'catalogs', 'compiler'],
+  vite: ['core', 'catalogs', 'compiler'],
 };
 
 /** The packages that run outside Node too, and the only other modules that they may import. */

@@ -6,7 +6,7 @@ import {
   loadConfig,
   type Config,
   type SetPlace,
-} from '@loquo/cli';
+} from '@loquo/compiler';
 
 type Paths = string | readonly string[];
 

@@ -1,4 +1,4 @@
-import { catalogExpression } from '@loquo/cli';
+import { catalogExpression } from '@loquo/compiler';
 import type { Plugin, Rollup } from 'vite';
 import { createHotClient, type HotCatalog } from './hot-client.ts';
 import { HotServer } from './hot-server.ts';

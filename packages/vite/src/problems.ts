@@ -1,6 +1,6 @@
 /** What is wrong with the catalogs, in the form that Vite's overlay and its build errors take. */
 import { CatalogError, type Diagnostic } from '@loquo/catalogs';
-import { describeDiagnostic } from '@loquo/cli';
+import { describeDiagnostic } from '@loquo/compiler';
 
 export interface Problem {
   message: string;

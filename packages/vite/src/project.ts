@@ -1,7 +1,7 @@
 /** A project's catalogs, and the virtual modules that are made of them. */
 import { createHash } from 'node:crypto';
 import { basename, relative, resolve } from 'node:path';
-import { compileFile, indexModule, setupWarningsOf, writeDeclaration } from '@loquo/cli';
+import { compileFile, indexModule, setupWarningsOf, writeDeclaration } from '@loquo/compiler';
 import { standardPlugins, type CompiledCatalog } from '@loquo/core';
 import type { Settings } from './options.ts';
 import { Source } from './source.ts';

@@ -7,7 +7,7 @@ import {
   type CompiledSet,
   type Config,
   type SetPlace,
-} from '@loquo/cli';
+} from '@loquo/compiler';
 import { problemOf, problemsOf, type Problem } from './problems.ts';
 
 export class Source {

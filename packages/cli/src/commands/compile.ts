@@ -1,14 +1,22 @@
 import { existsSync } from 'node:fs';
 import { readdir } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
+import {
+  catalogExpression,
+  CommandError,
+  compileSet,
+  counted,
+  INDEX_DECLARATIONS,
+  indexModule,
+  isModuleFolder,
+  removeStale,
+  UsageError,
+  writeFiles,
+  writeGenerated,
+  type CompiledSet,
+} from '@loquo/compiler';
 import { CATALOG_OPTIONS, defineCommand } from '../frame/command.ts';
-import { CommandError, UsageError } from '../frame/errors.ts';
-import { counted } from '../frame/words.ts';
-import { writeFiles } from '../frame/write-files.ts';
-import { compileSet, type CompiledSet } from '../generate/compile-set.ts';
-import { isModuleFolder, removeStale, writeGenerated } from '../generate/generated-files.ts';
-import { loadProject } from '../generate/load-project.ts';
-import { catalogExpression, INDEX_DECLARATIONS, indexModule } from '../generate/modules.ts';
+import { loadProject } from '../frame/load-project.ts';
 
 const PACKS_FOLDER = 'packs';
 

@@ -1,14 +1,18 @@
 import { isStandalone, type Diagnostic } from '@loquo/catalogs';
-import { loadInventories } from '../extract/load.ts';
-import { planChanges, type FileChange } from '../extract/plan.ts';
+import {
+  CommandError,
+  compare,
+  counted,
+  loadInventories,
+  planChanges,
+  printable,
+  scanSources,
+  writeFiles,
+  type FileChange,
+} from '@loquo/compiler';
 import { CATALOG_OPTIONS, defineCommand } from '../frame/command.ts';
-import { CommandError } from '../frame/errors.ts';
 import { formatFinding, inFileOrder, isError } from '../frame/findings.ts';
-import { printable, type Terminal } from '../frame/terminal.ts';
-import { counted } from '../frame/words.ts';
-import { writeFiles } from '../frame/write-files.ts';
-import { scanSources } from '../scan/index.ts';
-import { compare } from '../usage/compare.ts';
+import type { Terminal } from '../frame/terminal.ts';
 
 const SHOWN_KEYS = 20;
 

@@ -14,11 +14,9 @@ import {
   type Edit,
   type Translation,
 } from '@loquo/catalogs';
+import { counted, UsageError, writeFiles } from '@loquo/compiler';
 import { CATALOG_OPTIONS, defineCommand } from '../frame/command.ts';
-import { UsageError } from '../frame/errors.ts';
 import { formatFinding, inFileOrder, isError } from '../frame/findings.ts';
-import { counted } from '../frame/words.ts';
-import { writeFiles } from '../frame/write-files.ts';
 
 /** An id of 0 is what Go writes for one that was never set. */
 const lacksId = (translation: Translation): boolean => idOf(translation) === 0;

@@ -12,7 +12,7 @@ export const COMMANDS = new Map<string, Listing>([
     'check',
     {
       summary: 'Find broken, missing, unknown and unused messages',
-      load: async () => (await import('./check.ts')).check,
+      load: async () => (await import('./check/index.ts')).check,
     },
   ],
   [

@@ -1,10 +1,8 @@
 import { loadCatalogs } from '@loquo/catalogs';
+import { loadOptionsOf, printable, UsageError } from '@loquo/compiler';
 import { createI18n, findLocale, parseLocale, type LoquoError, type Values } from '@loquo/core';
 import { CATALOG_OPTIONS, defineCommand } from '../frame/command.ts';
-import { UsageError } from '../frame/errors.ts';
 import { formatFinding } from '../frame/findings.ts';
-import { loadOptionsOf } from '../frame/load-options.ts';
-import { printable } from '../frame/terminal.ts';
 
 function readValues(json: string | undefined): Values | undefined {
   if (json === undefined) return undefined;

@@ -1,10 +1,13 @@
 import { dirname, relative } from 'node:path';
+import {
+  counted,
+  defaultDeclarationPath,
+  sourceMessages,
+  UsageError,
+  writeDeclaration,
+} from '@loquo/compiler';
 import { CATALOG_OPTIONS, defineCommand } from '../frame/command.ts';
-import { UsageError } from '../frame/errors.ts';
-import { counted } from '../frame/words.ts';
-import { defaultDeclarationPath, writeDeclaration } from '../generate/declaration.ts';
-import { loadProject } from '../generate/load-project.ts';
-import { sourceMessages } from '../generate/source-messages.ts';
+import { loadProject } from '../frame/load-project.ts';
 
 export default defineCommand({
   arguments: '[locales...]',

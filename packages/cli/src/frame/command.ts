@@ -1,5 +1,5 @@
 /** The contract between the frame and the module of one command. */
-import type { Config } from './config.ts';
+import type { Config } from '@loquo/compiler';
 import type { Terminal } from './terminal.ts';
 
 export interface Option {

@@ -1,5 +1,6 @@
 import type { Diagnostic } from '@loquo/catalogs';
-import { printable, type Terminal } from './terminal.ts';
+import { printable } from '@loquo/compiler';
+import type { Terminal } from './terminal.ts';
 
 const MAX_KEY_LENGTH = 80;
 

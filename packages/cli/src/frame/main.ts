@@ -1,13 +1,21 @@
 import { relative } from 'node:path';
 import { parseArgs } from 'node:util';
+import {
+  checkSetting,
+  CommandError,
+  hasErrorCode,
+  loadConfig,
+  mapPaths,
+  printable,
+  suggest,
+  UsageError,
+  type Config,
+} from '@loquo/compiler';
 import { LoquoError, own } from '@loquo/core';
 import { COMMANDS } from '../commands/index.ts';
 import type { Command, Invocation, Options } from './command.ts';
-import { checkSetting, loadConfig, mapPaths, type Config } from './config.ts';
-import { CommandError, hasErrorCode, UsageError } from './errors.ts';
 import { helpOf, overview, usageOf } from './help.ts';
-import { createTerminal, printable, type Terminal } from './terminal.ts';
-import { suggest } from './words.ts';
+import { createTerminal, type Terminal } from './terminal.ts';
 
 type Arguments = Pick<Invocation<Options>, 'positionals' | 'options'>;
 

@@ -1,4 +1,5 @@
 import { styleText } from 'node:util';
+import type { Progress } from '@loquo/compiler';
 
 export type Style = 'red' | 'yellow' | 'green' | 'cyan' | 'bold' | 'dim';
 
@@ -9,20 +10,13 @@ export interface Terminal {
   /** Colours text, if the output goes to a terminal. */
   paint: (style: Style, text: string) => string;
   /** Shows how far long work has come, on a terminal only. The next output replaces it. */
-  progress: (label: string, done?: number, total?: number) => void;
+  progress: Progress;
   clearProgress: () => void;
 }
 
 const PROGRESS_DELAY = 300;
 const PROGRESS_INTERVAL = 80;
 const CLEAR_LINE = '\r\x1b[K';
-
-/** Spells out the control characters in text from a file, which could otherwise drive the terminal. */
-export function printable(text: string): string {
-  return text.replace(/\p{Cc}/gu, (character) =>
-    character === '\n' ? '\\n' : `\\x${character.charCodeAt(0).toString(16).padStart(2, '0')}`,
-  );
-}
 
 export function createTerminal(): Terminal {
   const { stdout, stderr, env } = process;

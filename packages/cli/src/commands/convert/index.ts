@@ -8,11 +8,8 @@ import {
   parseCatalogs,
   type Conversion,
 } from '@loquo/catalogs';
+import { checkSetting, loadOptionsOf, UsageError, writeFiles } from '@loquo/compiler';
 import { CATALOG_OPTIONS, defineCommand } from '../../frame/command.ts';
-import { checkSetting } from '../../frame/config.ts';
-import { UsageError } from '../../frame/errors.ts';
-import { loadOptionsOf } from '../../frame/load-options.ts';
-import { writeFiles } from '../../frame/write-files.ts';
 import { checkOutputs } from './outputs.ts';
 import { printReport, type Report } from './report.ts';
 

@@ -1,6 +1,6 @@
 import { stat } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
-import { hasErrorCode, UsageError } from '../../frame/errors.ts';
+import { hasErrorCode, UsageError } from '@loquo/compiler';
 
 /** The same for all the paths of a file, through links and in any letter case. */
 async function identityOf(path: string): Promise<string | undefined> {

@@ -1,6 +1,6 @@
 import type { Conversion, Diagnostic } from '@loquo/catalogs';
-import { printable, type Terminal } from '../../frame/terminal.ts';
-import { counted } from '../../frame/words.ts';
+import { counted, printable } from '@loquo/compiler';
+import type { Terminal } from '../../frame/terminal.ts';
 
 /** What `--json` prints. */
 export interface Report extends Pick<Conversion, 'listed' | 'changes'> {

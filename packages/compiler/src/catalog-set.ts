@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { loadCatalogs, type CatalogEntry, type LoadedCatalogs } from '@loquo/catalogs';
 import { parseLocale, type CatalogOptions } from '@loquo/core';
-import { localePaths, type Config } from '../frame/config.ts';
-import { loadOptionsOf } from '../frame/load-options.ts';
+import { localePaths, type Config } from './config.ts';
+import { loadOptionsOf } from './load-options.ts';
 
 /** Where the app's catalogs are, or one pack's. */
 export interface SetPlace {

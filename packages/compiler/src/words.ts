@@ -22,3 +22,10 @@ export function suggest(name: string, names: readonly string[]): string {
     .sort((a, b) => a.distance - b.distance);
   return best && best.distance <= 2 ? ` Did you mean "${best.other}"?` : '';
 }
+
+/** Spells out the control characters in text from a file, which could otherwise drive a terminal. */
+export function printable(text: string): string {
+  return text.replace(/\p{Cc}/gu, (character) =>
+    character === '\n' ? '\\n' : `\\x${character.charCodeAt(0).toString(16).padStart(2, '0')}`,
+  );
+}

@@ -1,9 +1,9 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import { loadCatalogs, parseCatalogs, type LoadedCatalogs } from '@loquo/catalogs';
-import type { Config } from '../frame/config.ts';
-import { loadOptionsOf } from '../frame/load-options.ts';
-import { placesOf } from '../generate/catalog-set.ts';
+import type { Config } from '../config.ts';
+import { loadOptionsOf } from '../load-options.ts';
+import { placesOf } from '../catalog-set.ts';
 import { withoutPacks } from '../usage/without-packs.ts';
 import { takeInventory, type Inventory } from '../usage/inventory.ts';
 

@@ -1,9 +1,8 @@
 /** The result of `check`, for people. */
 import type { Diagnostic } from '@loquo/catalogs';
-import { formatFinding, isError } from '../frame/findings.ts';
-import { printable, type Terminal } from '../frame/terminal.ts';
-import { counted } from '../frame/words.ts';
-import type { Coverage } from './coverage.ts';
+import { counted, printable, type Coverage } from '@loquo/compiler';
+import { formatFinding, isError } from '../../frame/findings.ts';
+import type { Terminal } from '../../frame/terminal.ts';
 
 const BAR_WIDTH = 24;
 /** A half-translated language would otherwise bury the errors under thousands of lines. */

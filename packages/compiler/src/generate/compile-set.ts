@@ -8,7 +8,7 @@ import {
   type Message,
   type Plugin,
 } from '@loquo/core';
-import type { CatalogSet } from './catalog-set.ts';
+import type { CatalogSet } from '../catalog-set.ts';
 import { PSEUDO_LOCALES } from './pseudo.ts';
 import { canRescue, risksOf, type Risks } from './risks.ts';
 import { pluginsInUse, providesFunction } from '@loquo/formats';

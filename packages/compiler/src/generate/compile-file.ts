@@ -6,7 +6,7 @@ import {
   type CompiledCatalog,
   type Message,
 } from '@loquo/core';
-import type { CatalogSet } from './catalog-set.ts';
+import type { CatalogSet } from '../catalog-set.ts';
 import { exportNameOf, pluginsCalledBy } from '@loquo/formats';
 
 const REMEDY =

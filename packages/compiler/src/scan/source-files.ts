@@ -1,7 +1,7 @@
 /** Finds the source files, and the one among them that an import names. */
 import { readdir, realpath, stat } from 'node:fs/promises';
 import { dirname, join, relative, sep } from 'node:path';
-import { hasErrorCode, UsageError } from '../frame/errors.ts';
+import { hasErrorCode, UsageError } from '../errors.ts';
 
 const SCRIPT = /\.([cm]?[jt]s|[jt]sx)$/;
 /** Files that may call a translator, in a language that the parser does not read. */

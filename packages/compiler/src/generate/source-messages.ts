@@ -1,5 +1,5 @@
 import type { Message } from '@loquo/core';
-import type { CatalogSet } from './catalog-set.ts';
+import type { CatalogSet } from '../catalog-set.ts';
 
 /** A message as its author wrote it, before any translation. */
 export interface SourceMessage {

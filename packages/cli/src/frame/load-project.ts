@@ -1,18 +1,13 @@
 import type { Diagnostic } from '@loquo/catalogs';
-import type { Config } from '../frame/config.ts';
-import { printable, type Terminal } from '../frame/terminal.ts';
-import { loadCatalogSet, placesOf, type CatalogSet } from './catalog-set.ts';
-
-/** `file:line: key: what is wrong`. */
-export function describeDiagnostic({ file, line, key, message }: Diagnostic): string {
-  return printable(`${file}:${line}: ${key === undefined ? '' : `${key}: `}${message}`);
-}
-
-/** The warnings that mean a wrong setting, by which keys or locales are not what the code expects. */
-export function setupWarningsOf({ diagnostics }: CatalogSet): string[] {
-  const codes = ['assumed-format', 'unknown-namespace', 'unknown-locale'];
-  return diagnostics.filter(({ code }) => codes.includes(code)).map(describeDiagnostic);
-}
+import {
+  describeDiagnostic,
+  loadCatalogSet,
+  placesOf,
+  setupWarningsOf,
+  type CatalogSet,
+  type Config,
+} from '@loquo/compiler';
+import type { Terminal } from './terminal.ts';
 
 /** Loads the app's catalogs and its packs' for a command, and lists the broken messages. */
 export async function loadProject(

@@ -2,8 +2,8 @@
 import { existsSync } from 'node:fs';
 import { readdir, readFile, rm, rmdir } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { CommandError } from '../frame/errors.ts';
-import { writeFiles } from '../frame/write-files.ts';
+import { CommandError } from '../errors.ts';
+import { writeFiles } from '../write-files.ts';
 
 /** Each file's text by its path, less the first line that marks it. */
 export type GeneratedFiles = ReadonlyMap<string, string>;

@@ -8,9 +8,9 @@ import {
   type EditResult,
   type LoadedFile,
 } from '@loquo/catalogs';
-import type { Config } from '../frame/config.ts';
-import { CommandError } from '../frame/errors.ts';
-import type { Terminal } from '../frame/terminal.ts';
+import type { Config } from '../config.ts';
+import { CommandError } from '../errors.ts';
+import type { Progress } from '../progress.ts';
 import type { Usage } from '../usage/compare.ts';
 import { findAdditions } from './additions.ts';
 import { createTargetFinder, keyPrefixIn } from './targets.ts';
@@ -26,7 +26,7 @@ export interface PlanOptions {
   config: Config;
   removesUnused: boolean;
   report: (finding: Diagnostic) => void;
-  progress: Terminal['progress'];
+  progress: Progress;
 }
 
 function checkSourceFile({

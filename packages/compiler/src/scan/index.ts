@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import type { Diagnostic } from '@loquo/catalogs';
 import { parseSync, type Comment, type ParseResult } from 'oxc-parser';
-import type { Terminal } from '../frame/terminal.ts';
+import type { Progress } from '../progress.ts';
 import type { Mentions } from './mentions.ts';
 import { readModule } from './read-module.ts';
 import type { FileContext } from './scope.ts';
@@ -75,10 +75,7 @@ function readHints(
   }
 }
 
-export async function scanSources(
-  paths: readonly string[],
-  progress: Terminal['progress'],
-): Promise<Scan> {
+export async function scanSources(paths: readonly string[], progress: Progress): Promise<Scan> {
   const files = await findSourceFiles(paths);
   const resolve = createResolver(files);
   const modules = new Map<string, Module>();

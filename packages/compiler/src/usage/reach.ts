@@ -1,7 +1,7 @@
 /** Which keys the code may reach. In doubt, it does: `extract --clean` removes all the others. */
 import { outlineOf, type CatalogEntry } from '@loquo/catalogs';
 import { VALUE, type Message } from '@loquo/core';
-import type { Config } from '../frame/config.ts';
+import type { Config } from '../config.ts';
 import type { Scan } from '../scan/index.ts';
 import { ANY_TEXT, joinPatterns, type Pattern, type Place } from '../scan/terms.ts';
 import type { KeyUse } from '../scan/uses.ts';

@@ -1,7 +1,7 @@
 /** The declaration file that fills the global interfaces of the core's `keys.ts`. */
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import type { CatalogSet } from './catalog-set.ts';
+import type { CatalogSet } from '../catalog-set.ts';
 import { writeGenerated } from './generated-files.ts';
 import { INDEX_DECLARATIONS } from './modules.ts';
 import { sourceMessages } from './source-messages.ts';
