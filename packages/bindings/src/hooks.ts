@@ -1,15 +1,16 @@
 import {
   createFormatter,
+  LoquoError,
   type Direction,
   type Formatter,
   type InnerPack,
   type InnerTranslator,
-  type LoquoError,
+  type KeyScope,
   type Pack,
   type Translator,
 } from '@loquo/core';
 import type { Host } from './host.ts';
-import { useScope } from './scope.ts';
+import type { Scope } from './scope.ts';
 
 /** What `useLocale` gives. */
 export interface LocaleControl {
@@ -24,13 +25,24 @@ export interface LocaleControl {
   readonly error: LoquoError | undefined;
 }
 
-export function useTranslator(host: Host, keys?: string | Pack): Translator {
-  const scope = useScope(host);
-  const pack = typeof keys === 'object' ? (keys as InnerPack) : undefined;
-  scope.handover?.useClock?.();
-  host.useEffect(() => pack?.watch(scope), [pack, scope.store]);
-  if (pack) return pack.read(scope);
-  return keys ? (scope.t as InnerTranslator).under(keys as string) : scope.t;
+/** `useT`, on the client or in Server Components. */
+export type UseT = <Keys extends KeyScope = undefined>(keys?: Keys) => Translator<Keys>;
+
+function useScope(host: Host): Scope {
+  const scope = host.useContext(host.context);
+  if (!scope) throw new LoquoError('config', 'Wrap this component in <I18nProvider>');
+  return scope;
+}
+
+export function createUseT(host: Host): UseT {
+  return function useT(keys?: string | Pack): Translator {
+    const scope = useScope(host);
+    const pack = typeof keys === 'object' ? (keys as InnerPack) : undefined;
+    scope.handover?.useClock?.();
+    host.useEffect(() => pack?.watch(scope), [pack, scope.store]);
+    if (pack) return pack.read(scope);
+    return keys ? (scope.t as InnerTranslator).under(keys as string) : scope.t;
+  };
 }
 
 export function useLocaleControl(host: Host): LocaleControl {
@@ -45,7 +57,6 @@ export function useLocaleControl(host: Host): LocaleControl {
   );
 }
 
-export function useFormatter(host: Host): Formatter {
-  const t = useTranslator(host);
+export function useFormatter(host: Host, t: Translator): Formatter {
   return host.useMemo(() => createFormatter(t), [t]);
 }

@@ -74,7 +74,6 @@ function createSession(engine: Engine, asked: string | undefined, cookie: string
 }
 
 export function useProvider(host: Host, props: ProviderProps<UiNode>): UiNode {
-  const { useMemo, useEffect, useInsertionEffect } = host;
   const outer = host.useContext(host.context);
   const { cookie = COOKIE_NAME, updateDocument = true, onLocaleChange } = props;
   const engine = (props.i18n as Engine | undefined) ?? outer?.engine;
@@ -88,7 +87,7 @@ export function useProvider(host: Host, props: ProviderProps<UiNode>): UiNode {
   const inherited = props.handover ?? outer?.format;
   const { formatLocale = inherited?.formatLocale, timeZone = inherited?.timeZone } = props;
 
-  const session = useMemo(() => createSession(engine, asked, cookie), [engine]);
+  const session = host.useMemo(() => createSession(engine, asked, cookie), [engine]);
   const { store } = session;
   const canShow = (): boolean =>
     (session.hasStarted ||= !store.get().pending || engine.failed.has(session.initialLocale));
@@ -102,7 +101,7 @@ export function useProvider(host: Host, props: ProviderProps<UiNode>): UiNode {
   const [revision, setRevision] = host.useState({});
   const switcher = leader?.store ?? store;
   const choose = leader?.choose ?? session.choose;
-  const scope = useMemo((): Scope => {
+  const scope = host.useMemo((): Scope => {
     const format = { formatLocale, timeZone, now: inherited?.now };
     return {
       engine,
@@ -116,7 +115,7 @@ export function useProvider(host: Host, props: ProviderProps<UiNode>): UiNode {
     };
   }, [state.t, formatLocale, timeZone, handover, choose, revision]);
 
-  useInsertionEffect(() => {
+  host.useInsertionEffect(() => {
     session.onChoice = (locale) => {
       try {
         if (cookie && !outer) document.cookie = formatCookie(cookie, locale);
@@ -130,7 +129,7 @@ export function useProvider(host: Host, props: ProviderProps<UiNode>): UiNode {
     }
   }, [state.t, isShown, cookie, updateDocument, onLocaleChange]);
 
-  useEffect(() => {
+  host.useEffect(() => {
     if (asked !== undefined && asked !== session.asked) void store.switchTo(asked);
     session.asked = asked;
     const prepare = (locale: string): Promise<unknown> | undefined =>

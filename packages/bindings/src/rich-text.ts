@@ -68,13 +68,10 @@ function renderTag(elements: Elements, t: Translator, part: TagPart, props: Prop
     (t as InnerTranslator).resolver.report(missing('tag', part.tag, { key, locale: t.locale }));
     return children;
   }
-  if (children === undefined || VOID_ELEMENTS.includes(type)) {
-    const empty = component ?? elements.createElement(type, null);
-    return children === undefined ? empty : join(elements, [empty, children]);
-  }
-  return component
-    ? elements.cloneElement(component, linkAttributes(part), children)
-    : elements.createElement(type, linkAttributes(part), children);
+  const empty = component ?? elements.createElement(type, null);
+  if (children === undefined) return empty;
+  if (VOID_ELEMENTS.includes(type)) return join(elements, [empty, children]);
+  return elements.cloneElement(empty, linkAttributes(part), children);
 }
 
 export function renderParts(
@@ -88,12 +85,4 @@ export function renderParts(
     return 'tag' in part ? renderTag(elements, t, part, props) : renderValue(elements, part.value);
   });
   return join(elements, nodes);
-}
-
-export function renderTrans(
-  elements: Elements,
-  t: Translator,
-  props: TransProps<UiNode, UiElement>,
-): UiNode {
-  return renderParts(elements, t, t.parts(props.id, props.values, props.defaultText), props);
 }

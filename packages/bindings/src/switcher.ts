@@ -7,7 +7,7 @@ export interface SwitcherState extends LocaleControl {
   readonly options: readonly LocaleInfo[];
 }
 
-export interface SwitcherProps<Node> {
+interface SwitcherProps<Node> {
   /** The locales to offer, in order. Default: all. */
   locales?: readonly string[];
   /** Names to show in place of the languages' own, by locale. */
@@ -15,6 +15,10 @@ export interface SwitcherProps<Node> {
   /** Renders in place of the `<select>`. */
   children?: (state: SwitcherState) => Node;
 }
+
+/** With the `<select>`'s attributes, as the library types them, less those that the switcher sets. */
+export type LocaleSwitcherProps<Node, Attributes> = SwitcherProps<Node> &
+  Omit<Attributes, 'children' | 'value' | 'defaultValue' | 'multiple'>;
 
 interface ChangeEvent {
   currentTarget: { value: string };

@@ -1,37 +1,28 @@
 import {
+  createPlural,
+  createTrans,
+  createUseT,
   receiveHandover,
-  renderPlural,
-  renderTrans,
   useFormatter,
   useLocaleControl,
   useProvider,
   useSwitcher,
-  useTranslator,
   type LocaleControl,
+  type PluralComponent,
   type SelectProps,
-  type UiElement,
-  type UiNode,
+  type TransComponent,
+  type UseT,
 } from '@loquo/bindings';
-import type * as Shared from '@loquo/bindings';
 import {
   isWaiting,
   type Formatter,
   type Handover,
   type HandoverData,
   type I18n,
-  type KeyScope,
-  type Pack,
-  type Translator,
 } from '@loquo/core';
-import { createElement, type ComponentChildren } from 'preact';
+import { createElement, type ComponentChildren, type VNode } from 'preact';
 import { host } from './host.ts';
-import type {
-  I18nProviderProps,
-  LocaleSwitcherProps,
-  PackBoundaryProps,
-  PluralProps,
-  TransProps,
-} from './props.ts';
+import type { I18nProviderProps, LocaleSwitcherProps, PackBoundaryProps } from './props.ts';
 
 function Provider(props: I18nProviderProps): ComponentChildren {
   return useProvider(host, props) as ComponentChildren;
@@ -44,9 +35,7 @@ export function I18nProvider(props: I18nProviderProps): ComponentChildren {
 }
 
 /** The translator of the current locale: for all keys, those under a prefix, or a pack's. A lazy pack's text is blank until it has loaded. */
-export function useT<Scope extends KeyScope = undefined>(keys?: Scope): Translator<Scope> {
-  return useTranslator(host, keys);
-}
+export const useT: UseT = /* @__PURE__ */ createUseT(host);
 
 /** The current locale, and the means to switch it. */
 export function useLocale(): LocaleControl {
@@ -55,34 +44,20 @@ export function useLocale(): LocaleControl {
 
 /** Formats numbers, dates and lists outside messages. */
 export function useFormat(): Formatter {
-  return useFormatter(host);
+  return useFormatter(host, useT());
 }
 
 /** A message whose tags and values may be elements. */
-export function Trans<
-  Key extends string,
-  Owner extends Pack | undefined = undefined,
-  DefaultText extends string | undefined = undefined,
->(props: TransProps<Key, Owner, DefaultText>): ComponentChildren {
-  return renderTrans(
-    host,
-    useTranslator(host, props.pack),
-    props as Shared.TransProps<UiNode, UiElement>,
-  ) as ComponentChildren;
-}
+export const Trans: TransComponent<ComponentChildren, VNode> = /* @__PURE__ */ createTrans(
+  host,
+  useT,
+);
 
 /** A message that depends on a count, from a catalog or from inline forms. */
-export function Plural<
-  Key extends string,
-  Owner extends Pack | undefined = undefined,
-  OtherForm extends ComponentChildren = undefined,
->(props: PluralProps<Key, Owner, OtherForm>): ComponentChildren {
-  return renderPlural(
-    host,
-    useTranslator(host, props.pack),
-    props as Shared.PluralProps<UiNode, UiElement>,
-  ) as ComponentChildren;
-}
+export const Plural: PluralComponent<ComponentChildren, VNode> = /* @__PURE__ */ createPlural(
+  host,
+  useT,
+);
 
 /** An unstyled `<select>` of the languages, each by its own name. */
 export function LocaleSwitcher(props: LocaleSwitcherProps): ComponentChildren {
@@ -91,7 +66,7 @@ export function LocaleSwitcher(props: LocaleSwitcherProps): ComponentChildren {
 
 /** Shows `fallback` until a pack has loaded. */
 export function PackBoundary({ pack, fallback, children }: PackBoundaryProps): ComponentChildren {
-  return isWaiting(useTranslator(host, pack)) ? fallback : children;
+  return isWaiting(useT(pack)) ? fallback : children;
 }
 
 /** Takes in what the server handed over, from the page's scripts or from `data`. Call it once, before hydrating. */

@@ -17,13 +17,9 @@ export type PluralProps<
   OtherForm = ComponentChildren,
 > = Shared.TypedPluralProps<ComponentChildren, VNode, Key, Owner, OtherForm>;
 /** The props of `<LocaleSwitcher>`. */
-export type LocaleSwitcherProps = Shared.SwitcherProps<ComponentChildren> &
-  Omit<ComponentProps<'select'>, 'children' | 'value' | 'defaultValue' | 'multiple'>;
-
+export type LocaleSwitcherProps = Shared.LocaleSwitcherProps<
+  ComponentChildren,
+  ComponentProps<'select'>
+>;
 /** The props of `<PackBoundary>`. */
-export interface PackBoundaryProps {
-  pack: Pack;
-  /** Shown while the pack loads. */
-  fallback?: ComponentChildren;
-  children?: ComponentChildren;
-}
+export type PackBoundaryProps = Shared.PackBoundaryProps<ComponentChildren>;

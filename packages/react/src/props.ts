@@ -17,13 +17,9 @@ export type PluralProps<
   OtherForm = ReactNode,
 > = Shared.TypedPluralProps<ReactNode, ReactElement, Key, Owner, OtherForm>;
 /** The props of `<LocaleSwitcher>`. */
-export type LocaleSwitcherProps = Shared.SwitcherProps<ReactNode> &
-  Omit<ComponentPropsWithoutRef<'select'>, 'children' | 'value' | 'defaultValue' | 'multiple'>;
-
+export type LocaleSwitcherProps = Shared.LocaleSwitcherProps<
+  ReactNode,
+  ComponentPropsWithoutRef<'select'>
+>;
 /** The props of `<PackBoundary>`. */
-export interface PackBoundaryProps {
-  pack: Pack;
-  /** Shown while the pack loads. */
-  fallback?: ReactNode;
-  children?: ReactNode;
-}
+export type PackBoundaryProps = Shared.PackBoundaryProps<ReactNode>;

@@ -1,0 +1,13 @@
+import type { UseT } from '@loquo/bindings';
+import { createElement, Suspense, type ReactNode } from 'react';
+import type { PackBoundaryProps } from './props.ts';
+
+export function createPackBoundary(useT: UseT): (props: PackBoundaryProps) => ReactNode {
+  function WithPack({ pack, children }: PackBoundaryProps): ReactNode {
+    useT(pack);
+    return children;
+  }
+  return function PackBoundary(props) {
+    return createElement(Suspense, { fallback: props.fallback }, createElement(WithPack, props));
+  };
+}
