@@ -1,19 +1,27 @@
-export { loadCatalogSet, placesOf, type CatalogSet, type SetPlace } from './catalog-set.ts';
+export { loadCatalogSet, placesOf, type CatalogSet } from './catalog-set.ts';
 export type { Coverage } from './check/coverage.ts';
 export { checkProject } from './check/index.ts';
 export { checkSetting, loadConfig, mapPaths, type Config } from './config.ts';
 export { CommandError, hasErrorCode, UsageError } from './errors.ts';
 export { loadInventories } from './extract/load.ts';
 export { planChanges, type FileChange } from './extract/plan.ts';
-export { compileFile } from './generate/compile-file.ts';
 export { compileSet, type CompiledSet } from './generate/compile-set.ts';
 export { defaultDeclarationPath, writeDeclaration } from './generate/declaration.ts';
 export { isModuleFolder, removeStale, writeGenerated } from './generate/generated-files.ts';
 export { catalogExpression, INDEX_DECLARATIONS, indexModule } from './generate/modules.ts';
 export { sourceMessages } from './generate/source-messages.ts';
 export { loadOptionsOf } from './load-options.ts';
-export { describeDiagnostic, setupWarningsOf } from './problems.ts';
+export {
+  describeDiagnostic,
+  problemOf,
+  setupWarningsOf,
+  summarise,
+  type Problem,
+} from './problems.ts';
 export type { Progress } from './progress.ts';
+export type { LoquoOptions } from './project/options.ts';
+export { APP_MODULE, openProject, type Project, type VirtualModule } from './project/project.ts';
+export type { Source } from './project/source.ts';
 export { scanSources } from './scan/index.ts';
 export { compare } from './usage/compare.ts';
 export { counted, printable, suggest } from './words.ts';

@@ -1,7 +1,7 @@
 /** The browser's side of a hot update. Only the dev server serves it. */
+import type { Problem } from '@loquo/compiler';
 import type { CompiledCatalog, Engine, Plugin } from '@loquo/core';
 import type { ViteHotContext } from 'vite/types/hot.d.ts';
-import type { Problem } from './problems.ts';
 
 /** In development a catalog names its module, so that a copy handed over by the server is found too. */
 export interface HotCatalog extends CompiledCatalog {

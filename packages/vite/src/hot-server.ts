@@ -4,13 +4,15 @@
  * module update would make `createI18n` run a second time.
  */
 import { relative } from 'node:path';
+import {
+  problemOf,
+  summarise,
+  type Project,
+  type Source,
+  type VirtualModule,
+} from '@loquo/compiler';
 import type { ViteDevServer } from 'vite';
 import type { HotCatalog, Refresh } from './hot-client.ts';
-import { problemOf, summarise, type Problem } from './problems.ts';
-import type { Project, VirtualModule } from './project.ts';
-import type { Source } from './source.ts';
-
-const CATALOG_FILE = /\.(jsonc?|ya?ml|toml|po|cfg|zip)$/i;
 
 /** An editor may save in several steps, and a checkout changes many files. */
 const SETTLE_MS = 30;
@@ -18,7 +20,7 @@ const SETTLE_MS = 30;
 /** What a module holds, to tell whether it has changed; `undefined` while it cannot be made. */
 function fingerprintOf(module: VirtualModule): string | undefined {
   try {
-    return module.index ? module.index('server') : JSON.stringify(module.catalog());
+    return module.index ? module.index({ isDevelopment: true }) : JSON.stringify(module.catalog());
   } catch {
     return undefined;
   }
@@ -40,14 +42,14 @@ export class HotServer {
     const { watcher, environments } = server;
     const configFile = project.settings.config.file;
 
-    watcher.add([...project.sources.flatMap(({ place }) => place.paths), configFile ?? []].flat());
+    watcher.add(project.watched);
     project.onSource = (source) => {
       watcher.add([...source.place.paths]);
       void source.ready.then(() => this.announce([]));
     };
     watcher.on('all', (_event, file) => {
       if (file === configFile) void server.restart();
-      else if (CATALOG_FILE.test(file)) this.#schedule(file);
+      else this.#schedule(file);
     });
     environments.client.hot.on('loquo:pull', (ids: string[], client) => {
       client.send('loquo:refresh', this.#refreshFor(ids));
@@ -62,7 +64,7 @@ export class HotServer {
   /** Logs the problems if they are new, and lets pages ask for these modules. */
   announce(changed: string[]): void {
     const { logger } = this.#server.config;
-    const text = summarise(this.#problems(true))?.message;
+    const text = summarise(this.#project.problems())?.message;
     if (text && text !== this.#logged) logger.warn(`[loquo] ${text}`, { timestamp: true });
     this.#logged = text;
     this.#server.environments.client.hot.send('loquo:change', changed);
@@ -74,12 +76,6 @@ export class HotServer {
     return this.#updates;
   }
 
-  #problems(withMessages: boolean): Problem[] {
-    return this.#project.sources.flatMap(
-      ({ failure, problems }) => failure ?? (withMessages ? problems : []),
-    );
-  }
-
   #refreshFor(ids: string[]): Refresh {
     const catalogs = [ids].flat().flatMap((id): HotCatalog[] => {
       const catalog = this.#served.get(id) !== undefined && this.#project.find(id)?.catalog?.();
@@ -87,12 +83,12 @@ export class HotServer {
     });
     const { hmr } = this.#server.config.server;
     const hasOverlay = typeof hmr !== 'object' || hmr.overlay !== false;
-    const problems = hasOverlay ? this.#problems(this.#project.settings.failOnError) : [];
+    const problems = hasOverlay ? this.#project.problems(this.#project.settings.failOnError) : [];
     return { catalogs, problem: summarise(problems) };
   }
 
   #schedule(file: string): void {
-    const affected = this.#project.sources.filter((source) => source.covers(file));
+    const affected = this.#project.affectedBy(file);
     if (!affected.length) return;
     for (const source of affected) this.#stale.add(source);
     clearTimeout(this.#timer);
@@ -106,7 +102,7 @@ export class HotServer {
   async #update(file: string): Promise<void> {
     const sources = [...this.#stale];
     this.#stale.clear();
-    await Promise.all(sources.map((source) => source.read()));
+    await this.#project.read(sources);
 
     const changed: string[] = [];
     let needsReload = false;

@@ -1,20 +1,22 @@
-import { catalogExpression } from '@loquo/compiler';
+import {
+  catalogExpression,
+  openProject,
+  problemOf,
+  type LoquoOptions,
+  type Project,
+  type Source,
+} from '@loquo/compiler';
 import type { Plugin, Rollup } from 'vite';
 import { createHotClient, type HotCatalog } from './hot-client.ts';
 import { HotServer } from './hot-server.ts';
-import { resolveSettings, type LoquoOptions } from './options.ts';
-import { problemOf, summarise } from './problems.ts';
-import { APP_MODULE, CLIENT_MODULE, Project } from './project.ts';
-import type { Source } from './source.ts';
 
+const CLIENT_MODULE = 'virtual:loquo-client';
+const HOT_PLUGIN = {
+  statement: `import { plugin as hotPlugin } from "${CLIENT_MODULE}";`,
+  name: 'hotPlugin',
+};
 const QUERY = /\?loquo$/;
 const MAY_BE_CATALOG = /\.(jsonc?|ya?ml|toml|po|cfg)$/i;
-
-function unknownModule(id: string, { settings }: Project): string {
-  return id === APP_MODULE
-    ? `${id} has no catalogs: there is no "locales" folder in ${settings.root}. The option "locales" names another.`
-    : `${id} is no pack. List it in "packs", in loquo.config.json or in the plugin's options.`;
-}
 
 /** Compiles catalogs into `virtual:loquo`, keeps their types current, and updates pages in place. */
 export function loquo(options: LoquoOptions = {}): Plugin {
@@ -23,19 +25,11 @@ export function loquo(options: LoquoOptions = {}): Plugin {
   let isBuild = false;
 
   /** Stops a build at a broken catalog, and has a watching one start again when it is saved. */
-  function checkForBuild(context: Rollup.PluginContext, sources: Source[]): void {
-    for (const { place, set } of sources) {
-      for (const path of [...place.paths, ...(set?.files ?? []).map((file) => file.path)])
-        context.addWatchFile(path);
-    }
-    const failure = summarise(sources.flatMap((source) => source.failure ?? []));
-    if (failure) context.error(failure.message);
-    const broken = summarise(sources.flatMap((source) => source.problems));
-    if (!broken) return;
-    if (!project.settings.failOnError) return context.warn(broken.message);
-    context.error(
-      `${broken.message}\nWith the option failOnError: false, a broken message falls back instead.`,
-    );
+  function checkForBuild(context: Rollup.PluginContext, sources: readonly Source[]): void {
+    for (const path of sources.flatMap(({ watched }) => watched)) context.addWatchFile(path);
+    const { error, warning } = project.verdict(sources);
+    if (error) context.error(error);
+    if (warning) context.warn(warning);
   }
 
   return {
@@ -48,12 +42,12 @@ export function loquo(options: LoquoOptions = {}): Plugin {
 
     async configResolved({ root, command }) {
       isBuild = command === 'build';
-      project = new Project(await resolveSettings(options, root));
+      project = await openProject(options, root, 'loquo/vite');
     },
 
     async configureServer(server) {
       hotServer = new HotServer(server, project);
-      await Promise.all(project.sources.map((source) => source.read()));
+      await project.read();
       for (const text of project.setupWarnings()) server.config.logger.warn(`[loquo] ${text}`);
       hotServer.announce([]);
       await project
@@ -63,12 +57,9 @@ export function loquo(options: LoquoOptions = {}): Plugin {
 
     async buildStart() {
       if (!isBuild) return;
-      await Promise.all(project.sources.map((source) => source.read()));
+      await project.read();
       for (const text of project.setupWarnings()) this.warn(text);
-      checkForBuild(
-        this,
-        project.sources.filter((source) => project.settings.places.includes(source.place)),
-      );
+      checkForBuild(this, project.configured);
       await project.writeTypes();
     },
 
@@ -76,8 +67,8 @@ export function loquo(options: LoquoOptions = {}): Plugin {
       filter: { id: [/^virtual:loquo($|[/-])/, QUERY, MAY_BE_CATALOG] },
       async handler(id, importer, resolveOptions) {
         if (id === CLIENT_MODULE || project.find(id)) return `\0${id}`;
-        if (id === APP_MODULE || id.startsWith(`${APP_MODULE}/`))
-          this.error(unknownModule(id, project));
+        const absence = project.explainAbsence(id);
+        if (absence) this.error(absence);
         const resolved = await this.resolve(id.replace(QUERY, ''), importer, resolveOptions);
         if (!resolved || resolved.external || resolved.id.startsWith('\0')) return null;
         const fileId = await project.idOfFile(resolved.id, QUERY.test(id) || /\.po$/i.test(id));
@@ -97,12 +88,12 @@ export function loquo(options: LoquoOptions = {}): Plugin {
         if (!module) return null;
         const { source } = module;
         await source.ready;
-        if (isBuild && !project.settings.places.includes(source.place))
-          checkForBuild(this, [source]);
+        if (isBuild && !project.configured.includes(source)) checkForBuild(this, [source]);
         hotServer?.serve(id, module);
 
         const isPage = this.environment.config.consumer === 'client';
-        if (module.index) return module.index(isBuild ? 'build' : isPage ? 'page' : 'server');
+        const extra = isPage && !isBuild ? HOT_PLUGIN : undefined;
+        if (module.index) return module.index({ isDevelopment: !isBuild, extra });
         const catalog = module.catalog((text) => this.warn(text));
         if (isBuild) return `export default ${catalogExpression(catalog)};`;
         const named = catalogExpression({ ...catalog, module: id } as HotCatalog);

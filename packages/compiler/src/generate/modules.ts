@@ -1,4 +1,4 @@
-/** The JavaScript of compiled catalogs, for `loquo compile` and the Vite plugin alike. */
+/** The JavaScript of compiled catalogs, for `loquo compile` and the bundler plugins alike. */
 import type { CompiledCatalog } from '@loquo/core';
 import type { CompiledSet } from './compile-set.ts';
 import { exportNameOf } from '@loquo/formats';
@@ -8,12 +8,17 @@ export function catalogExpression(catalog: CompiledCatalog): string {
   return `JSON.parse('${JSON.stringify(catalog).replace(/[\\']/g, '\\$&')}')`;
 }
 
+/** A further plug-in: the statement that imports it, and its name. */
+export interface ExtraPlugin {
+  statement: string;
+  name: string;
+}
+
 /** A module whose default export is the options for `createI18n` or `definePack`. */
 export function indexModule(
   { settings, catalogs, plugins }: CompiledSet,
   specifierOf: (locale: string) => string,
-  /** A further plug-in: the statement that imports it, and its name. */
-  extra?: { statement: string; name: string },
+  extra?: ExtraPlugin,
 ): string {
   const names = plugins.map(exportNameOf);
   const loader = (locale: string): string =>

@@ -1,6 +1,6 @@
 /** From a type to the term of the values that have it. */
 import type { Node, TSSignature } from 'oxc-parser';
-import { nameOf, termOf } from './expressions.ts';
+import { nameOf, pathTerm, textTerm } from './names.ts';
 import { lookUp, typeName, type Scope } from './scope.ts';
 import { either, member, NONE, setField, structure, UNKNOWN, type Term } from './terms.ts';
 
@@ -16,6 +16,12 @@ const WRAPPERS = new Set([
 ]);
 /** Generic types that hold values of their last argument. */
 const HOLDERS = new Set(['Array', 'ReadonlyArray', 'Record']);
+
+function literalTerm(node: Node, scope: Scope): Term {
+  const value =
+    node.type === 'TemplateLiteral' ? node.quasis[0]!.value.cooked : 'value' in node && node.value;
+  return typeof value === 'string' ? textTerm(value, node, scope) : NONE;
+}
 
 /** An interface, an object type or an intersection. */
 export function objectTypeTerm(members: TSSignature[], bases: Term[], scope: Scope): Term {
@@ -36,7 +42,7 @@ export function objectTypeTerm(members: TSSignature[], bases: Term[], scope: Sco
 export function referenceTerm(name: Node, args: Node[], scope: Scope): Term {
   let type: Term | undefined;
   if (name.type === 'TSQualifiedName')
-    type = member(termOf(name.left, scope), typeName(name.right.name));
+    type = member(pathTerm(name.left, scope), typeName(name.right.name));
   else if (name.type === 'Identifier') {
     if (WRAPPERS.has(name.name)) return typeTerm(args[0], scope);
     if (HOLDERS.has(name.name)) return structure([typeTerm(args.at(-1), scope)]);
@@ -46,7 +52,9 @@ export function referenceTerm(name: Node, args: Node[], scope: Scope): Term {
   }
   if (!type || !args[0]) return type ?? UNKNOWN;
   const argument =
-    args[0].type === 'TSLiteralType' ? termOf(args[0].literal, scope) : typeTerm(args[0], scope);
+    args[0].type === 'TSLiteralType'
+      ? literalTerm(args[0].literal, scope)
+      : typeTerm(args[0], scope);
   return { kind: 'instantiated', type, argument };
 }
 
@@ -65,7 +73,7 @@ export function typeTerm(node: Node | null | undefined, scope: Scope): Term {
     case 'TSUndefinedKeyword':
       return NONE;
     case 'TSLiteralType': {
-      const literal = termOf(node.literal, scope);
+      const literal = literalTerm(node.literal, scope);
       return literal.kind === 'text' ? { ...literal, isLoose: true } : literal;
     }
     case 'TSUnionType':
@@ -84,7 +92,7 @@ export function typeTerm(node: Node | null | undefined, scope: Scope): Term {
     case 'TSMappedType':
       return structure([typeTerm(node.typeAnnotation, scope)]);
     case 'TSTypeQuery':
-      return { kind: 'type-of', value: termOf(node.exprName, scope) };
+      return { kind: 'type-of', value: pathTerm(node.exprName, scope) };
     case 'TSTypeReference':
       return referenceTerm(node.typeName, node.typeArguments?.params ?? [], scope);
     default:

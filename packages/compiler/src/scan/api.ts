@@ -1,5 +1,4 @@
 /** What loquo's own functions and types give. */
-import type { Evaluator } from './evaluate.ts';
 import { typeName } from './scope.ts';
 import {
   ANY_TEXT,
@@ -12,6 +11,7 @@ import {
   setField,
   structure,
   UNKNOWN,
+  type Evaluator,
   type KeyScope,
   type Structure,
   type Term,

@@ -1,6 +1,13 @@
 import { onlyText } from './default-texts.ts';
-import type { Evaluator } from './evaluate.ts';
-import { member, UNKNOWN, type KeyScope, type Structure, type Term, type Text } from './terms.ts';
+import {
+  member,
+  UNKNOWN,
+  type Evaluator,
+  type KeyScope,
+  type Structure,
+  type Term,
+  type Text,
+} from './terms.ts';
 
 /** Makes a function that walks a value and its type together. Where the type says `MessageKey`, the text is one. */
 export function createClaimReader(

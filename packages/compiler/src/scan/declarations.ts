@@ -2,7 +2,8 @@
 import type { Node } from 'oxc-parser';
 import { objectTypeTerm, referenceTerm, typeTerm } from './annotations.ts';
 import { libraryExport } from './api.ts';
-import { nameOf, termOf } from './expressions.ts';
+import { termOf } from './expressions.ts';
+import { nameOf } from './names.ts';
 import { declare, lookUp, typeName, type Scope, type Source } from './scope.ts';
 import { either, member, setField, structure, UNKNOWN, type Module, type Term } from './terms.ts';
 

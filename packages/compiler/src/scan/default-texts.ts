@@ -1,6 +1,5 @@
 /** The texts that calls give for when no catalog has their key. */
-import type { Evaluator } from './evaluate.ts';
-import { member, type Term, type Value } from './terms.ts';
+import { member, type Evaluator, type Term, type Value } from './terms.ts';
 
 interface DefaultText {
   hasDefault: boolean;

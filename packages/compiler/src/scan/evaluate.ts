@@ -6,15 +6,13 @@ import {
   joinPatterns,
   member,
   UNKNOWN,
+  type Evaluator,
   type Module,
   type Pattern,
   type Structure,
   type Term,
   type Value,
 } from './terms.ts';
-
-/** An empty list means a member that no object in sight has. */
-export type Evaluator = (term: Term) => Value[];
 
 /** Past these, a value is unknown. They keep the work linear. */
 const MAX_DEPTH = 300;

@@ -8,38 +8,20 @@ import type {
   ObjectExpression,
 } from 'oxc-parser';
 import { typeTerm } from './annotations.ts';
-import { findBinding, lookUp, type Scope } from './scope.ts';
+import { nameOf, nameTerm, textTerm } from './names.ts';
+import { findBinding, type Scope } from './scope.ts';
 import { either, member, MSG, NONE, setField, structure, UNKNOWN, type Term } from './terms.ts';
 
-/** What a name that the file never declares may be, as under a bundler's automatic imports. */
-const UNDECLARED = new Set(['t', 'i18n', 'useT', 'getT', 'msg', 'Trans', 'Plural']);
 /** Functions whose result, for our purpose, is their first argument. */
 const WRAPPERS = new Set(['use', 'useCallback', 'memo', 'forwardRef', 'cache', 'freeze', 'all']);
 const SAME_ITEMS = new Set(['filter', 'slice', 'sort', 'toSorted', 'reverse', 'toReversed']);
 const ONE_ITEM = new Set(['find', 'findLast', 'at']);
-
-function textTerm(text: string, node: Node, scope: Scope): Term {
-  return { kind: 'text', pattern: [text], ...scope.file.placeOf(node) };
-}
-
-/** The name of a property, where the code spells it. */
-export function nameOf(key: Node, isComputed = false): string | undefined {
-  if (key.type === 'Literal') return String(key.value);
-  return key.type === 'Identifier' && !isComputed ? key.name : undefined;
-}
 
 /** `b` in `b()` and in `a.b()`. */
 export function calledName({ callee }: CallExpression): string | undefined {
   return callee.type === 'MemberExpression'
     ? nameOf(callee.property, callee.computed)
     : nameOf(callee);
-}
-
-function nameTerm(name: string, scope: Scope): Term {
-  const declared = lookUp(scope, name);
-  if (declared) return declared;
-  if (name === 'undefined') return NONE;
-  return UNDECLARED.has(name) ? member(scope.file.moduleOf('loquo'), name) : UNKNOWN;
 }
 
 function objectTerm({ properties }: ObjectExpression, scope: Scope): Term {
@@ -191,8 +173,6 @@ export function termOf(node: Node | null | undefined, scope: Scope): Term {
       return memberTerm(node, scope);
     case 'JSXMemberExpression':
       return member(inner(node.object), node.property.name);
-    case 'TSQualifiedName':
-      return member(inner(node.left), node.right.name);
     case 'ObjectExpression':
       return objectTerm(node, scope);
     case 'ArrayExpression':

@@ -11,8 +11,9 @@ import {
 } from 'oxc-parser';
 import { typeTerm } from './annotations.ts';
 import { declareNames, destructure, readExports, unknown } from './declarations.ts';
-import { argumentTerms, calledName, nameOf, propsTerm, termOf } from './expressions.ts';
+import { argumentTerms, calledName, propsTerm, termOf } from './expressions.ts';
 import { noteMention, type Mentions } from './mentions.ts';
+import { nameOf } from './names.ts';
 import {
   declare,
   findBinding,

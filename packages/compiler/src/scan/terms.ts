@@ -88,6 +88,9 @@ export type Term =
   /** Where `value` is unknown, its name suggests `guess`. */
   | { kind: 'guessed'; value: Term; guess: Value };
 
+/** Gives the values that a term may have. An empty list means a member that no object in sight has. */
+export type Evaluator = (term: Term) => Value[];
+
 /** A call, or an element as a call with its props. */
 export interface Call extends Place {
   callee: Term;

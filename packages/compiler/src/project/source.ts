@@ -1,14 +1,9 @@
 /** A set of catalogs that is read again when its files change. */
 import { sep } from 'node:path';
-import {
-  compileSet,
-  loadCatalogSet,
-  type CatalogSet,
-  type CompiledSet,
-  type Config,
-  type SetPlace,
-} from '@loquo/compiler';
-import { problemOf, problemsOf, type Problem } from './problems.ts';
+import { loadCatalogSet, type CatalogSet, type SetPlace } from '../catalog-set.ts';
+import type { Config } from '../config.ts';
+import { compileSet, type CompiledSet } from '../generate/compile-set.ts';
+import { problemOf, problemsOf, type Problem } from '../problems.ts';
 
 export class Source {
   readonly place: SetPlace;
@@ -34,6 +29,11 @@ export class Source {
   /** Whether a file is at or under one of its paths. */
   covers(file: string): boolean {
     return this.place.paths.some((path) => `${file}${sep}`.startsWith(`${path}${sep}`));
+  }
+
+  /** Its paths, and each file that was read there, for a watcher that does not look into folders. */
+  get watched(): string[] {
+    return [...this.place.paths, ...(this.set?.files ?? []).map((file) => file.path)];
   }
 
   read(): Promise<void> {

@@ -1,16 +1,12 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import {
-  checkSetting,
-  defaultDeclarationPath,
-  loadConfig,
-  type Config,
-  type SetPlace,
-} from '@loquo/compiler';
+import type { SetPlace } from '../catalog-set.ts';
+import { checkSetting, loadConfig, type Config } from '../config.ts';
+import { defaultDeclarationPath } from '../generate/declaration.ts';
 
 type Paths = string | readonly string[];
 
-/** Each of the config file's settings replaces the one there. Paths are relative to Vite's root. */
+/** Each of the config file's settings replaces the one there. Paths are relative to the app's root. */
 export interface LoquoOptions extends Partial<Pick<Config, SharedSetting>> {
   /** The app's catalogs. Later paths win. The default is `locales`. */
   locales?: Paths;
@@ -57,23 +53,28 @@ export interface Settings {
   failOnError: boolean;
 }
 
-/** Vite names an imported file by where its links lead. */
+/** A bundler names an imported file by where its links lead. */
 const real = (path: string): string => (existsSync(path) ? realpathSync(path) : path);
 
-function checkOptions(options: LoquoOptions): void {
+function checkOptions(options: LoquoOptions, owner: string): void {
   for (const name of Object.keys(options)) {
     if (!OPTION_NAMES.includes(name)) {
-      throw new Error(`loquo/vite has no option "${name}". It has ${OPTION_NAMES.join(', ')}.`);
+      throw new Error(`${owner} has no option "${name}". It has ${OPTION_NAMES.join(', ')}.`);
     }
   }
   for (const name of [...SHARED_SETTINGS, 'locales', 'packs'] as const) {
     if (options[name] !== undefined)
-      checkSetting(name, options[name], `The option "${name}" of loquo/vite`);
+      checkSetting(name, options[name], `The option "${name}" of ${owner}`);
   }
 }
 
-export async function resolveSettings(options: LoquoOptions, root: string): Promise<Settings> {
-  checkOptions(options);
+/** `owner` is what errors call the taker of the options, as `loquo/vite`. */
+export async function resolveSettings(
+  options: LoquoOptions,
+  root: string,
+  owner: string,
+): Promise<Settings> {
+  checkOptions(options, owner);
   const { pseudo = false, failOnError = true, types = defaultDeclarationPath(root) } = options;
   const absolute = (paths: Paths): string[] =>
     [paths].flat().map((path) => real(resolve(root, path)));

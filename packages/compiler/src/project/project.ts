@@ -1,0 +1,172 @@
+/** A project's catalogs and the modules that are made of them: all that a bundler's plugin needs. */
+import { createHash } from 'node:crypto';
+import { basename, relative, resolve } from 'node:path';
+import { standardPlugins, type CompiledCatalog } from '@loquo/core';
+import { compileFile } from '../generate/compile-file.ts';
+import { writeDeclaration } from '../generate/declaration.ts';
+import { indexModule, type ExtraPlugin } from '../generate/modules.ts';
+import { setupWarningsOf, summarise, type Problem } from '../problems.ts';
+import { resolveSettings, type LoquoOptions, type Settings } from './options.ts';
+import { Source } from './source.ts';
+
+export const APP_MODULE = 'virtual:loquo';
+
+const CATALOG_FILE = /\.(jsonc?|ya?ml|toml|po|cfg|zip)$/i;
+
+export interface IndexOptions {
+  /** Brings every standard function, so that a message can start using one without a reload. */
+  isDevelopment?: boolean;
+  extra?: ExtraPlugin;
+  /** How the index imports a locale's catalog. The default is that module's id. */
+  specifierOf?: (locale: string) => string;
+}
+
+/** The options of the app or of a pack, one locale's catalog, or a directly imported file. */
+export type VirtualModule =
+  | { source: Source; index: (options?: IndexOptions) => string; catalog?: never }
+  | { source: Source; catalog: (warn?: (text: string) => void) => CompiledCatalog; index?: never };
+
+const indexIdOf = (pack: string | undefined): string =>
+  pack === undefined ? APP_MODULE : `${APP_MODULE}/${pack}`;
+
+/** A path or a pack's name could hold anything, and an id becomes a URL. */
+const hashOf = (text: string): string =>
+  createHash('sha256').update(text).digest('hex').slice(0, 12);
+
+export class Project {
+  readonly settings: Settings;
+  /** The app's and the packs'. */
+  readonly configured: readonly Source[];
+  /** Those, then the sources of imported files that belong to neither. */
+  readonly sources: Source[];
+  /** Called with each file that turns out to be a source of its own. */
+  onSource: ((source: Source) => void) | undefined;
+
+  readonly #modules = new Map<string, VirtualModule>();
+
+  constructor(settings: Settings) {
+    this.settings = settings;
+    this.configured = settings.places.map(
+      (place) => new Source(place, settings.config, settings.pseudo),
+    );
+    this.sources = [...this.configured];
+    for (const source of this.configured) this.#addIndex(source);
+  }
+
+  #addIndex(source: Source): void {
+    const id = indexIdOf(source.place.pack);
+    const addCatalog = (locale: string): string => {
+      // A chunk is named after the end of its module's id.
+      const catalogId = `${APP_MODULE}-catalog/${hashOf(id)}/${locale}`;
+      const catalog = (): CompiledCatalog => {
+        const found = source.get().compiled.catalogs.get(locale);
+        if (found) return found;
+        throw new Error(`There is no catalog for "${locale}" any more`);
+      };
+      this.#modules.set(catalogId, { source, catalog });
+      return catalogId;
+    };
+    this.#modules.set(id, {
+      source,
+      index({ isDevelopment, extra, specifierOf = addCatalog } = {}) {
+        const { set, compiled } = source.get();
+        const all = [...new Set([...standardPlugins, ...set.plugins])];
+        const plugins = isDevelopment ? all : compiled.plugins;
+        return indexModule({ ...compiled, plugins }, specifierOf, extra);
+      },
+    });
+  }
+
+  /** Reads the catalogs, or reads them again. It never rejects: what went wrong is in `problems`. */
+  async read(sources: readonly Source[] = this.sources): Promise<void> {
+    await Promise.all(sources.map((source) => source.read()));
+  }
+
+  /** The config file, and the folders and files of the catalogs. */
+  get watched(): string[] {
+    const paths = this.sources.flatMap(({ place }) => place.paths);
+    return paths.concat(this.settings.config.file ?? []);
+  }
+
+  /** The sources to read again when a file is added, changed or removed. */
+  affectedBy(file: string): Source[] {
+    return CATALOG_FILE.test(file) ? this.sources.filter((source) => source.covers(file)) : [];
+  }
+
+  /** The catalogs that cannot be read, and with `withMessages` the broken messages of the others. */
+  problems(withMessages = true): Problem[] {
+    return this.sources.flatMap(
+      ({ failure, problems }) => failure ?? (withMessages ? problems : []),
+    );
+  }
+
+  /** What a build makes of the problems: an error that stops it, a warning, or nothing. */
+  verdict(sources = this.configured): { error?: string; warning?: string } {
+    const failure = summarise(sources.flatMap((source) => source.failure ?? []));
+    if (failure) return { error: failure.message };
+    const broken = summarise(sources.flatMap((source) => source.problems));
+    if (!broken || !this.settings.failOnError) return { warning: broken?.message };
+    return {
+      error: `${broken.message}\nWith the option failOnError: false, a broken message falls back instead.`,
+    };
+  }
+
+  /** Why `find` has nothing for an id that looks like the app's or a pack's. */
+  explainAbsence(id: string): string | undefined {
+    if (id === APP_MODULE)
+      return `${id} has no catalogs: there is no "locales" folder in ${this.settings.root}. The option "locales" names another.`;
+    if (!id.startsWith(`${APP_MODULE}/`)) return undefined;
+    return `${id} is no pack. List it in "packs", in loquo.config.json or in the plugin's options.`;
+  }
+
+  find(id: string): VirtualModule | undefined {
+    return this.#modules.get(id);
+  }
+
+  /** The id of a file's module. Unless it is `wanted`, only the app's and the packs' files have one. */
+  async idOfFile(path: string, isWanted: boolean): Promise<string | undefined> {
+    const { root, config } = this.settings;
+    const file = resolve(path);
+    // With another ending, a bundler would take the module for JSON.
+    const id = `${APP_MODULE}-file/${hashOf(relative(root, file))}/${basename(file).replace(/[^\w-]/g, '-')}`;
+    // A pack's folder may lie inside the app's.
+    let source = this.configured.findLast((candidate) => candidate.covers(file));
+    await source?.ready;
+    if (source?.set && !source.set.files.some((read) => resolve(read.path) === file))
+      source = undefined;
+    if (!source && !isWanted) return undefined;
+    if (this.#modules.has(id)) return id;
+
+    if (!source) {
+      const format = /\.(po|cfg)$/.test(file) ? undefined : config.format;
+      const alone = { ...config, format, pattern: undefined, fallbacks: undefined };
+      source = new Source({ pack: undefined, paths: [file] }, alone, false);
+      this.sources.push(source);
+      void source.read();
+      this.onSource?.(source);
+    }
+    const owner = source;
+    this.#modules.set(id, { source, catalog: (warn) => compileFile(owner.get().set, file, warn) });
+    return id;
+  }
+
+  setupWarnings(): string[] {
+    return this.configured.flatMap(({ set }) => (set ? setupWarningsOf(set) : []));
+  }
+
+  /** Brings the declaration file up to date, if every catalog has been read. */
+  async writeTypes(): Promise<void> {
+    const sets = this.configured.flatMap(({ set }) => set ?? []);
+    const { types } = this.settings;
+    if (types && sets.length === this.configured.length) await writeDeclaration(types, sets);
+  }
+}
+
+/** A project whose catalogs are yet to be read. `owner` names the plugin in errors, as `loquo/vite`. */
+export async function openProject(
+  options: LoquoOptions,
+  root: string,
+  owner: string,
+): Promise<Project> {
+  return new Project(await resolveSettings(options, root, owner));
+}

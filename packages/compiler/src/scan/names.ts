@@ -1,0 +1,30 @@
+/** The names and texts that both expressions and types are made of. */
+import type { Node } from 'oxc-parser';
+import { lookUp, type Scope } from './scope.ts';
+import { member, NONE, UNKNOWN, type Term } from './terms.ts';
+
+/** What a name that the file never declares may be, as under a bundler's automatic imports. */
+const UNDECLARED = new Set(['t', 'i18n', 'useT', 'getT', 'msg', 'Trans', 'Plural']);
+
+export function textTerm(text: string, node: Node, scope: Scope): Term {
+  return { kind: 'text', pattern: [text], ...scope.file.placeOf(node) };
+}
+
+/** The name of a property, where the code spells it. */
+export function nameOf(key: Node, isComputed = false): string | undefined {
+  if (key.type === 'Literal') return String(key.value);
+  return key.type === 'Identifier' && !isComputed ? key.name : undefined;
+}
+
+export function nameTerm(name: string, scope: Scope): Term {
+  const declared = lookUp(scope, name);
+  if (declared) return declared;
+  if (name === 'undefined') return NONE;
+  return UNDECLARED.has(name) ? member(scope.file.moduleOf('loquo'), name) : UNKNOWN;
+}
+
+/** A name, or names joined by dots, outside an expression. */
+export function pathTerm(node: Node, scope: Scope): Term {
+  if (node.type === 'TSQualifiedName') return member(pathTerm(node.left, scope), node.right.name);
+  return node.type === 'Identifier' ? nameTerm(node.name, scope) : UNKNOWN;
+}
