@@ -90,7 +90,9 @@ describe.each(['loquo', 'loquo-lite'] as const)('the minimal app on %s', (name) 
 test('a compiled app ships no parser, and only the functions that its messages call', async () => {
   const { modules } = await minimalApp('loquo-lite');
   expect(matching(modules, PARSER)).toEqual([]);
-  expect(matching(modules, /^core\/functions\/(?!style)/)).toEqual(['core/functions/number']);
+  expect(matching(modules, /^core\/message\/functions\/(?!style|find)/)).toEqual([
+    'core/message/functions/number',
+  ]);
 });
 
 test('the checks see the parser and the plug-ins where they are', async () => {

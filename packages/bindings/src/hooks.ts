@@ -1,10 +1,9 @@
 import {
   createFormatter,
+  inner,
   LoquoError,
   type Direction,
   type Formatter,
-  type InnerPack,
-  type InnerTranslator,
   type KeyScope,
   type Pack,
   type Translator,
@@ -37,11 +36,11 @@ function useScope(host: Host): Scope {
 export function createUseT(host: Host): UseT {
   return function useT(keys?: string | Pack): Translator {
     const scope = useScope(host);
-    const pack = typeof keys === 'object' ? (keys as InnerPack) : undefined;
+    const pack = typeof keys === 'object' ? inner(keys) : undefined;
     scope.handover?.useClock?.();
     host.useEffect(() => pack?.watch(scope), [pack, scope.store]);
     if (pack) return pack.read(scope);
-    return keys ? (scope.t as InnerTranslator).under(keys as string) : scope.t;
+    return keys ? inner(scope.t).under(keys as string) : scope.t;
   };
 }
 

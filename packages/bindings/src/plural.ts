@@ -1,6 +1,7 @@
 import {
   createCall,
   createFormatter,
+  inner,
   intlFunction,
   isWaiting,
   memoize,
@@ -49,7 +50,7 @@ function chooseForm(t: InnerTranslator, props: Props): UiNode {
 
 export function renderPlural(elements: Elements, translator: Translator, props: Props): UiNode {
   if (isWaiting(translator)) return null;
-  const t = translator as InnerTranslator;
+  const t = inner(translator);
   const { id, count } = props;
   const values: Record<string, unknown> = { ...props.values, count };
   const hasForms = (props.other ?? props.one ?? props.zero) !== undefined;

@@ -2,6 +2,7 @@ import {
   COOKIE_NAME,
   createLocaleStore,
   formatCookie,
+  inner,
   LoquoError,
   readCookie,
   type Engine,
@@ -63,7 +64,7 @@ function browserLocales(cookie: string | false): string[] {
 
 function createSession(engine: Engine, asked: string | undefined, cookie: string | false): Session {
   const initialLocale = engine.match(asked ?? browserLocales(cookie));
-  const store = createLocaleStore(engine, initialLocale) as InnerStore;
+  const store = inner(createLocaleStore(engine, initialLocale));
   const session: Session = {
     store,
     initialLocale,
@@ -76,7 +77,7 @@ function createSession(engine: Engine, asked: string | undefined, cookie: string
 export function useProvider(host: Host, props: ProviderProps<UiNode>): UiNode {
   const outer = host.useContext(host.context);
   const { cookie = COOKIE_NAME, updateDocument = true, onLocaleChange } = props;
-  const engine = (props.i18n as Engine | undefined) ?? outer?.engine;
+  const engine = inner(props.i18n) ?? outer?.engine;
   if (!engine) throw new LoquoError('config', '<I18nProvider> needs an i18n');
 
   const handover = props.handover ?? outer?.handover;

@@ -1,5 +1,6 @@
 import {
   HANDOVER_ATTRIBUTE,
+  inner,
   LoquoError,
   seedEngine,
   type Engine,
@@ -32,7 +33,7 @@ function createScriptReader(): () => HandoverData[] {
 }
 
 export function receiveHandover(host: Host, i18n: I18n, given?: HandoverData): Handover {
-  const app = i18n as Engine;
+  const app = inner(i18n);
   const readScripts = createScriptReader();
   const received = [...(given ? [given] : []), ...readScripts()];
   if (!received[0]) {

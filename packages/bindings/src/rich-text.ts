@@ -1,10 +1,10 @@
 import {
+  inner,
   isBuiltInTag,
   linkAttributes,
   missing,
   own,
   valueToText,
-  type InnerTranslator,
   type Msg,
   type Pack,
   type Part,
@@ -65,7 +65,7 @@ function renderTag(elements: Elements, t: Translator, part: TagPart, props: Prop
   const type = component ? component.type : isBuiltInTag(part) && part.tag;
   if (!type) {
     const key = typeof id === 'object' ? id.$msg : id;
-    (t as InnerTranslator).resolver.report(missing('tag', part.tag, { key, locale: t.locale }));
+    inner(t).resolver.report(missing('tag', part.tag, { key, locale: t.locale }));
     return children;
   }
   const empty = component ?? elements.createElement(type, null);

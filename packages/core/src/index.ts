@@ -1,53 +1,101 @@
 /** All that the other packages use. What users get of it is listed in `entries/`. */
-export { isCompiled, isLoaded, messagesOf, type Layers } from './catalog.ts';
-export { createErrorCollector, type ErrorCollector } from './collector.ts';
-export { createI18n, definePack } from './create.ts';
-export { createLiteI18n, defineLitePack } from './create-lite.ts';
-export type { Engine } from './engine.ts';
-export { LoquoError, missing, type ErrorCode } from './errors.ts';
-export { createFormatter, type Formatter } from './formatter.ts';
-export { datePlugin } from './functions/date.ts';
-export { fileSizePlugin } from './functions/file-size.ts';
-export { listPlugin } from './functions/list.ts';
-export { numberPlugin, type NumberOptions } from './functions/number.ts';
-export { relativePlugin } from './functions/relative.ts';
-export { standardPlugins } from './functions/standard.ts';
-export { textPlugin } from './functions/text.ts';
-export { parseMessage, type ParseOptions } from './icu/parse.ts';
-export { intlFunction, type IntlFunction } from './intl.ts';
-export type { KeyScope, MessageId, MessageKey, MessageProps, SourceHint } from './keys.ts';
-export * from './limits.ts';
+
+export { createErrorCollector, type ErrorCollector } from './shared/collector.ts';
+export { LoquoError, missing, type ErrorCode } from './shared/errors.ts';
+export { inner, type Outside } from './shared/inner.ts';
+export * from './shared/limits.ts';
+export { cached, memoize } from './shared/memoize.ts';
+export { own } from './shared/own.ts';
+export { valueToText } from './shared/value-text.ts';
+
 export { parseAcceptLanguage, parseLanguageRanges } from './locale/accept-language.ts';
 export { COOKIE_NAME, formatCookie, readCookie } from './locale/cookie.ts';
 export { localeInfo, type LocaleInfo } from './locale/info.ts';
 export { findLocale, lineageOf, matchLocale } from './locale/match.ts';
-export { directionOf, parseLocale } from './locale/tag.ts';
-export { cached, memoize } from './memoize.ts';
-export * from './model.ts';
-export { isMsg, msg, TranslatableError } from './msg.ts';
-export { escapeHtml, toHtml, toText, type HtmlTag } from './output.ts';
-export { own } from './own.ts';
-export type { InnerPack } from './pack-registry.ts';
-export type * from './plugin.ts';
+export { directionOf, parseLocale, type Direction } from './locale/tag.ts';
+
 export {
-  createLocaleStore,
-  type Dependency,
-  type InnerStore,
-  type LocaleState,
-  type LocaleStore,
-} from './store.ts';
-export { isBuiltInTag, linkAttributes } from './tags.ts';
-export { toParts } from './render.ts';
-export { createCall } from './resolver.ts';
-export type { InnerTranslator } from './translator.ts';
-export type * from './types.ts';
-export { valueToText } from './value-text.ts';
+  createCall,
+  type BindContext,
+  type BoundFunction,
+  type Call,
+  type FormatContext,
+  type Formats,
+  type FunctionBinder,
+} from './message/context.ts';
+export { datePlugin } from './message/functions/date.ts';
+export { fileSizePlugin } from './message/functions/file-size.ts';
+export type { FunctionContext, MessageFunction } from './message/functions/find.ts';
+export { listPlugin } from './message/functions/list.ts';
+export { numberPlugin, type NumberOptions } from './message/functions/number.ts';
+export { relativePlugin } from './message/functions/relative.ts';
+export { standardPlugins } from './message/functions/standard.ts';
+export { textPlugin } from './message/functions/text.ts';
+export { intlFunction, type IntlFunction } from './message/intl.ts';
+export * from './message/model.ts';
+export { escapeHtml, toHtml, toText, type HtmlTag } from './message/output.ts';
+export { toParts, type Part, type TagPart, type ValuePart } from './message/parts.ts';
+export { isBuiltInTag, linkAttributes } from './message/tags.ts';
+export { isMsg, type Msg, type Values } from './message/values.ts';
+
+export { parseMessage, type ParseOptions } from './icu/parse.ts';
+
+export {
+  isCompiled,
+  type Catalog,
+  type CompiledCatalog,
+  type SourceCatalog,
+} from './catalog/catalog.ts';
+export { messagesOf } from './catalog/find-message.ts';
+export { isLoaded, type CatalogLoader, type Catalogs, type Layers } from './catalog/layers.ts';
+
+export { findSpecialKey, hidesKey } from './translator/special-keys.ts';
+export { createFormatter, type Formatter } from './translator/formatter.ts';
+export type {
+  KeyScope,
+  MessageId,
+  MessageKey,
+  MessageProps,
+  SourceHint,
+} from './translator/keys.ts';
+export { msg, TranslatableError } from './translator/msg.ts';
+export type {
+  AnyTranslator,
+  InnerTranslator,
+  StringTranslator,
+  Translator,
+  TypedTranslator,
+} from './translator/translator.ts';
+export type { FormatOptions } from './translator/translators.ts';
+
+export { createLiteI18n, defineLitePack } from './instance/create-lite.ts';
+export { createI18n, definePack } from './instance/create.ts';
+export type {
+  CatalogOptions,
+  Engine,
+  I18n,
+  I18nOptions,
+  InnerPack,
+  Pack,
+  PackOverrides,
+  PackView,
+  Plugin,
+  TranslatorOptions,
+} from './instance/i18n.ts';
+export { isWaiting } from './instance/pack-view.ts';
+export type { Dependency } from './instance/switcher.ts';
+
 export {
   createHandoverWriter,
-  seedEngine,
   HANDOVER_ATTRIBUTE,
+  seedEngine,
   type Handover,
   type HandoverData,
   type InnerHandover,
-} from './handover.ts';
-export { isWaiting, type PackView } from './pack-view.ts';
+} from './store/handover.ts';
+export {
+  createLocaleStore,
+  type InnerStore,
+  type LocaleState,
+  type LocaleStore,
+} from './store/store.ts';

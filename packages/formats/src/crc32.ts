@@ -1,4 +1,4 @@
-import { CHOICE, memoize, type Message, type Plugin } from '@loquo/core';
+import { CHOICE, findSpecialKey, memoize, type Message, type Plugin } from '@loquo/core';
 import { parsePrintf } from './printf/parse.ts';
 
 const IEEE_POLYNOMIAL = 0xedb88320;
@@ -33,4 +33,5 @@ export function parseCrc32(text: string): Message {
 export const crc32Plugin: Plugin = {
   alias: /* @__PURE__ */ memoize(checksum),
   template: /* @__PURE__ */ memoize(parseCrc32),
+  findCandidates: findSpecialKey,
 };

@@ -1,4 +1,5 @@
 import {
+  findSpecialKey,
   intlFunction,
   memoize,
   REFERENCE,
@@ -55,5 +56,6 @@ const bindPlural: FunctionBinder = (argument, context) => {
 export const gotextPlugin: Plugin = {
   alias: withoutIndexes,
   template: /* @__PURE__ */ memoize(keyAsFormat),
+  findCandidates: findSpecialKey,
   functions: { 'gotext-plural': bindPlural },
 };

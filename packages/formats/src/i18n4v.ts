@@ -1,4 +1,12 @@
-import { memoize, own, VALUE, type FunctionBinder, type Message, type Plugin } from '@loquo/core';
+import {
+  findSpecialKey,
+  memoize,
+  own,
+  VALUE,
+  type FunctionBinder,
+  type Message,
+  type Plugin,
+} from '@loquo/core';
 import { joinMessages } from './nodes.ts';
 
 /** Compiles `%{name}`, `%n` and `-%n`. Everything else is text. */
@@ -24,6 +32,7 @@ const bindContext: FunctionBinder = (contexts) => (_value, values) =>
 /** A key as its own template, `-%n`, and contexts that match on several values. */
 export const i18n4vPlugin: Plugin = {
   template: /* @__PURE__ */ memoize(parseI18n4v),
+  findCandidates: findSpecialKey,
   functions: {
     'i18n4v-negate': () => (count) => -(count as number),
     'i18n4v-context': bindContext,

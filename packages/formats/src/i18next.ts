@@ -1,11 +1,12 @@
 import {
+  findSpecialKey,
   intlFunction,
   missing,
   own,
   VALUE,
   type FunctionBinder,
-  type Message,
   type Json,
+  type Message,
   type Msg,
   type Plugin,
   type Values,
@@ -70,6 +71,7 @@ export const i18nextPlugin: Plugin = {
   // A key's own namespace wins over that of `useT('mail:')`.
   alias: (key) => key.replace(/^[^\s:]+:(?=[^\s:]+:)/, '').replace(/^translation:/, ''),
   template: parseKey,
+  findCandidates: findSpecialKey,
   functions: {
     'i18next-path': (names) => (value) => (names as string[]).reduce(memberOf, value),
     'i18next-values': (argument) => (values) => override(values as Values, argument),

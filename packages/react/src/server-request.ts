@@ -1,9 +1,9 @@
 /** The locale of the request that Server Components are rendering. React's `cache` scopes it. */
 import {
+  inner,
   LoquoError,
   type FormatOptions,
   type I18n,
-  type InnerTranslator,
   type KeyScope,
   type Pack,
   type Translator,
@@ -40,7 +40,7 @@ export function setRequestLocale(i18n: I18n, locale: string, options: FormatOpti
       'setRequestLocale() works only while Server Components render. In an action or a route handler, use i18n.load(locale)',
     );
   }
-  const t = i18n.translator(locale, options) as InnerTranslator;
+  const t = inner(i18n.translator(locale, options));
   let time: number | undefined;
   // One reading serves the whole render. It is taken late, since it can make a page dynamic.
   const now = (): number => (time ??= t.now());
@@ -62,7 +62,7 @@ export function setRequestLocale(i18n: I18n, locale: string, options: FormatOpti
 const load = /* @__PURE__ */ cache(
   async ({ i18n, locale, format }: RequestLocale, keys: string | Pack | undefined) => {
     const pack = typeof keys === 'object' ? keys : undefined;
-    const t = (await i18n.load(locale, { ...format, pack })) as InnerTranslator;
+    const t = inner(await i18n.load(locale, { ...format, pack }));
     return keys && !pack ? t.under(keys as string) : t;
   },
 );

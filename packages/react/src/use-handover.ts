@@ -1,4 +1,4 @@
-import type { Engine, Handover, HandoverData, I18n } from '@loquo/core';
+import { inner, type Handover, type HandoverData, type I18n } from '@loquo/core';
 import { useMemo } from 'react';
 import { readHandover } from './client.ts';
 
@@ -23,7 +23,7 @@ function takeNewCatalogs(i18n: I18n, { catalogs }: HandoverData): HandoverData['
 function receive(i18n: I18n, text: string): Handover {
   const data = JSON.parse(text) as HandoverData;
   const catalogs = takeNewCatalogs(i18n, data);
-  const app = i18n as Engine;
+  const app = inner(i18n);
   const earlier = app.seedPack;
   const handover = readHandover(i18n, { ...data, catalogs });
   const latest = app.seedPack;

@@ -1,13 +1,12 @@
 import {
   createHandoverWriter,
   HANDOVER_ATTRIBUTE,
-  type Engine,
+  inner,
   type FormatOptions,
   type Handover,
   type HandoverData,
   type I18n,
   type InnerHandover,
-  type InnerPack,
   type Pack,
   type Translator,
 } from '@loquo/core';
@@ -48,9 +47,9 @@ export async function createHandover(
   requested: string,
   options: HandoverOptions = {},
 ): Promise<ServerHandover> {
-  const app = i18n as Engine;
+  const app = inner(i18n);
   const locale = app.match(requested);
-  const packs = (options.packs ?? []) as InnerPack[];
+  const packs = (options.packs ?? []).map((pack) => inner(pack));
   await Promise.all([app.prepare(locale), ...packs.map((pack) => pack.prepare(app, locale))]);
 
   const time = (options.now ?? app.options.now ?? Date.now)();

@@ -2,9 +2,10 @@
 import {
   createLiteI18n,
   FORMAT_VERSION,
+  hidesKey,
+  inner,
   type CatalogOptions,
   type CompiledCatalog,
-  type Engine,
   type Message,
   type Plugin,
 } from '@loquo/core';
@@ -60,9 +61,8 @@ export function compileSet(
   }
 
   /** Even where it fails too, the default locale's message keeps such a key from being shown. */
-  const hidesKey = (locale: string, key: string): boolean =>
-    locale === defaultLocale &&
-    set.plugins.some(({ template }) => typeof template?.(key) === 'string');
+  const keepsKeyHidden = (locale: string, key: string): boolean =>
+    set.plugins.some(({ template }) => hidesKey(locale, defaultLocale, template?.(key)));
 
   /** The messages of `locale` that can be reached past those of the locales before it. */
   function reachable(locale: string, before: string[]): [string, Message][] {
@@ -71,14 +71,14 @@ export function compileSet(
         const message = byLocale.get(earlier)!.get(key);
         if (message === undefined) return true;
         if (typeof message === 'string') return false;
-        return canRescue(risks(fallback), risks(message)) || hidesKey(locale, key);
+        return canRescue(risks(fallback), risks(message)) || keepsKeyHidden(locale, key);
       }),
     );
   }
 
   // An instance without messages knows the order in which the real one will seek a key.
   const empty = Object.fromEntries([...byLocale.keys()].map((locale) => [locale, {}]));
-  const { chainOf } = createLiteI18n({ defaultLocale, fallbacks, messages: empty }) as Engine;
+  const { chainOf } = inner(createLiteI18n({ defaultLocale, fallbacks, messages: empty }));
   const catalogs = new Map<string, CompiledCatalog>();
   const baked: Record<string, string[]> = {};
   for (const [locale, messages] of byLocale) {

@@ -1,5 +1,5 @@
-import type { NumberOptions } from '../functions/number.ts';
-import { own } from '../own.ts';
+import type { NumberOptions } from '../message/functions/number.ts';
+import { own } from '../shared/own.ts';
 
 type Options = Record<string, string | number | boolean | undefined>;
 

@@ -1,6 +1,4 @@
 /** ICU MessageFormat, with ranges, references and function chains, to the message model. */
-import { LoquoError } from '../errors.ts';
-import { MAX_MESSAGE_LENGTH, MAX_NESTING } from '../limits.ts';
 import {
   CHOICE,
   REFERENCE,
@@ -15,7 +13,9 @@ import {
   type MessageNode,
   type TagNode,
   type ValueNode,
-} from '../model.ts';
+} from '../message/model.ts';
+import { LoquoError } from '../shared/errors.ts';
+import { MAX_MESSAGE_LENGTH, MAX_NESTING } from '../shared/limits.ts';
 import { parseDateSkeleton } from './date-skeleton.ts';
 import { parseNumberSkeleton } from './number-skeleton.ts';
 

@@ -1,6 +1,5 @@
-import { memoize } from '../memoize.ts';
-import type { Direction } from '../types.ts';
-import { directionOf, parseLocale } from './tag.ts';
+import { memoize } from '../shared/memoize.ts';
+import { directionOf, parseLocale, type Direction } from './tag.ts';
 
 /** A locale's names and direction. */
 export interface LocaleInfo {

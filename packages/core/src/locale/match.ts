@@ -1,3 +1,12 @@
+/**
+ * Chooses among the locales that an app has. Only one with the reader's language and script can
+ * serve, and `closeness` ranks those. For a reader of `es-MX`:
+ *
+ *   es-MX  the same tag
+ *   es-419 the region that leads the reader's group, Latin America
+ *   es-AR  another region of that group
+ *   es     the language's home region, Spain
+ */
 import { parseLocale, type ParsedLocale } from './tag.ts';
 
 /**

@@ -1,5 +1,7 @@
-import { memoize } from '../memoize.ts';
-import type { Direction } from '../types.ts';
+import { rejectSetting } from '../shared/errors.ts';
+import { memoize } from '../shared/memoize.ts';
+
+export type Direction = 'ltr' | 'rtl';
 
 /** A locale with its likely script and region filled in. */
 export interface ParsedLocale {
@@ -32,6 +34,11 @@ export const parseLocale: (text: string) => ParsedLocale | undefined = /* @__PUR
     }
   },
 );
+
+/** The tag that a setting stands for. It throws if there is none. */
+export function canonicalTag(text: string): string {
+  return parseLocale(text)?.tag ?? rejectSetting(text, 'is not a locale tag');
+}
 
 // Not every engine tells a locale's direction. The languages serve those without Intl.Locale.
 const RIGHT_TO_LEFT = /Adlm|Arab|Hebr|Mand|Nkoo|Rohg|Syrc|Thaa|^(ar|fa|he|ur)-$/;

@@ -1,12 +1,12 @@
 import {
   defineLitePack,
   FORMAT_VERSION,
+  inner,
   LoquoError,
   MAX_EXPANSIONS,
   msg,
   VALUE,
   type BindContext,
-  type InnerTranslator,
   type Message,
   type Msg,
   type Pack,
@@ -68,7 +68,7 @@ function resolveWhole(whole: LocalisedString, { has, pack }: BindContext): strin
 
 /** A localised string as a `msg`, for `<Trans id>` and `t.parts`, which keep its rich text. */
 export function localisedMsg(t: Translator, localised: LocalisedString): Msg {
-  const { resolver } = t as InnerTranslator;
+  const { resolver } = inner(t);
   try {
     const value = resolveWhole(localised, resolver);
     return typeof value === 'string' ? concatenate([value]) : value;

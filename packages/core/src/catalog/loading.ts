@@ -1,0 +1,70 @@
+/** Runs a locale's loaders, once at a time, and remembers what failed. */
+import { LoquoError } from '../shared/errors.ts';
+import { cached } from '../shared/memoize.ts';
+import type { Catalog } from './catalog.ts';
+import { isLoaded, loadLayer, type Layers } from './layers.ts';
+
+/** What loading needs of an instance. */
+export interface Shelf {
+  readonly layers: ReadonlyMap<string, Layers>;
+  readonly setLayers: (locale: string, layers: Layers) => void;
+  /** The locales whose catalogs have to be loaded to show `locale`. */
+  readonly neededBy: (locale: string) => string[];
+  readonly report: (error: LoquoError) => void;
+  /** The name of the pack that the catalogs belong to. */
+  readonly pack: string | undefined;
+}
+
+export interface Loading {
+  /** The locales whose last load failed, and why. */
+  readonly failed: Map<string, LoquoError>;
+  /** Loads what a supported locale needs. With nothing to wait for, it returns no promise. */
+  readonly prepare: (locale: string) => Promise<unknown> | undefined;
+}
+
+export function createLoading(shelf: Shelf): Loading {
+  const { layers, pack } = shelf;
+  const running = new Map<string, Promise<void>>();
+  const failed = new Map<string, LoquoError>();
+
+  async function load(locale: string): Promise<void> {
+    let arrived: Catalog[];
+    try {
+      arrived = await Promise.all(layers.get(locale)!.map((layer) => loadLayer(layer, locale)));
+    } catch (cause) {
+      const error = new LoquoError('load-failed', `Could not load "${locale}": ${String(cause)}`, {
+        locale,
+        pack,
+        cause,
+      });
+      shelf.report(error);
+      throw error;
+    } finally {
+      running.delete(locale);
+    }
+    // Layers that were added meanwhile stay on top.
+    shelf.setLayers(
+      locale,
+      layers.get(locale)!.map((layer, index) => (isLoaded(layer) ? layer : arrived[index]!)),
+    );
+  }
+
+  return {
+    failed,
+    prepare(locale) {
+      const awaited = shelf.neededBy(locale).filter((tag) => !layers.get(tag)!.every(isLoaded));
+      if (!awaited.length) return undefined;
+      return Promise.all(awaited.map((tag) => cached(running, tag, load))).then(
+        () => failed.delete(locale),
+        (error: LoquoError) => {
+          failed.set(locale, error);
+          throw error;
+        },
+      );
+    },
+  };
+}
+
+export function isReady({ layers, neededBy }: Shelf, locale: string): boolean {
+  return neededBy(locale).every((tag) => layers.get(tag)!.every(isLoaded));
+}

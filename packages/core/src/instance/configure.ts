@@ -1,0 +1,49 @@
+/** Reads and checks the options. What is wrong in them throws. */
+import { checkLayer, type Layers } from '../catalog/layers.ts';
+import { canonicalTag } from '../locale/tag.ts';
+import { rejectSetting } from '../shared/errors.ts';
+import { chainFinder, type FallbackRule, type FindChain } from '../translator/chain.ts';
+import type { I18nOptions } from './i18n.ts';
+
+/** What an engine starts from. Generated code, whose options were checked at build time, can skip `configure`. */
+export interface Configuration {
+  /** By canonical tag. */
+  layers: Map<string, Layers>;
+  defaultLocale: string;
+  findChain: FindChain;
+}
+
+function checkTimeZone(timeZone: string | undefined): void {
+  try {
+    if (timeZone) new Date().toLocaleString('en', { timeZone });
+  } catch {
+    rejectSetting(timeZone, 'is not a time zone');
+  }
+}
+
+export function configure(options: I18nOptions): Configuration {
+  const { messages, fallbacks = {} } = options;
+  const layers = new Map<string, Layers>();
+  for (const [tag, layer] of Object.entries(messages ?? {})) {
+    const locale = canonicalTag(tag);
+    layers.set(locale, [...(layers.get(locale) ?? []), checkLayer(layer, tag)]);
+  }
+
+  const supported = (tag: string): string =>
+    layers.has(canonicalTag(tag)) ? canonicalTag(tag) : rejectSetting(tag, 'is not in messages');
+  const defaultLocale = supported(
+    options.defaultLocale ?? rejectSetting('defaultLocale', 'is missing'),
+  );
+  const rules = Object.entries(Array.isArray(fallbacks) ? { '': fallbacks } : fallbacks).map(
+    ([tag, targets]): FallbackRule => [
+      tag && canonicalTag(tag),
+      [targets as string[]].flat().map(supported),
+    ],
+  );
+  checkTimeZone(options.timeZone);
+  return {
+    layers,
+    defaultLocale,
+    findChain: chainFinder(rules, defaultLocale),
+  };
+}

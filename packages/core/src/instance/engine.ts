@@ -1,0 +1,104 @@
+/** Puts an instance together from its configuration, a parser, loading and the translators. */
+import { checkCatalog } from '../catalog/catalog.ts';
+import { keysOf } from '../catalog/layers.ts';
+import { createLoading, type Loading } from '../catalog/loading.ts';
+import { matchLocale } from '../locale/match.ts';
+import { canonicalTag, parseLocale } from '../locale/tag.ts';
+import { LoquoError } from '../shared/errors.ts';
+import { inner } from '../shared/inner.ts';
+import { cached, memoize } from '../shared/memoize.ts';
+import type { MessageSource, Parser } from '../translator/resolver.ts';
+import { createTranslators } from '../translator/translators.ts';
+import type { Configuration } from './configure.ts';
+import type { Engine, I18nOptions } from './i18n.ts';
+import { definedPacks } from './pack-registry.ts';
+
+function logOnce(): (error: LoquoError) => void {
+  const logged = new Map<string, void>();
+  return (error) => cached(logged, error.pack + error.message, () => console.error(error));
+}
+
+/** A pack's engine also gets the app's, and the pack's name. */
+export function createEngine(
+  options: I18nOptions,
+  { layers, defaultLocale, findChain }: Configuration,
+  parse: Parser,
+  app?: Engine,
+  pack?: string,
+): Engine {
+  const listeners = new Set<() => void>();
+  const chains = new Map<string, string[]>();
+  const report = app?.report ?? options.onError ?? logOnce();
+
+  const chainOf = (locale: string): string[] =>
+    cached(chains, locale, () => findChain(locale, source.locales));
+  const match: Engine['match'] = (requested) =>
+    layers.has(requested as string)
+      ? (requested as string)
+      : matchLocale(requested, source.locales, defaultLocale);
+
+  const source: Pick<Engine, keyof MessageSource> = {
+    defaultLocale,
+    locales: [...layers.keys()],
+    options,
+    parse,
+    pack,
+    layers,
+    setLayers(locale, next) {
+      if (!layers.has(locale)) source.locales = [...source.locales, locale];
+      layers.set(locale, next);
+      chains.clear();
+      forgetTranslators(locale);
+      engine.notify();
+    },
+    chainOf,
+    neededBy: (locale) => chainOf(locale).filter((tag) => !options.baked?.[locale]?.includes(tag)),
+    report,
+    reportMissingIntl:
+      app?.reportMissingIntl ??
+      memoize((part) =>
+        report(
+          new LoquoError('missing-intl', `Add a polyfill for Intl.${part}`, { subject: part }),
+        ),
+      ),
+  };
+
+  const [translatorOf, forgetTranslators] = createTranslators(source, (name, locale, format) => {
+    const owner = definedPacks.get(name);
+    return name && !owner
+      ? undefined
+      : inner((app ?? engine).translator(locale, { ...format, pack: owner }));
+  });
+
+  const engine: Engine = Object.assign(source, createLoading(source), {
+    async load(requested, format) {
+      await Promise.all([
+        engine.prepare(match(requested)),
+        inner(format?.pack)?.prepare(engine, requested),
+      ]);
+      return engine.translator(requested, format);
+    },
+    translator: (requested, format) =>
+      inner(format?.pack)?.translator(engine, requested, format) ??
+      translatorOf(match(requested), format),
+    add(tag, catalog) {
+      const locale = canonicalTag(tag);
+      engine.setLayers(locale, [...(layers.get(locale) ?? []), checkCatalog(catalog, tag)]);
+    },
+    keys: (tag) => keysOf(layers.get(parseLocale(tag)?.tag ?? tag)),
+    subscribe(listener) {
+      listeners.add(listener);
+      return () => listeners.delete(listener);
+    },
+    notify() {
+      for (const listener of [...listeners]) listener();
+    },
+    app,
+    match,
+    translatorOf,
+  } satisfies Omit<Engine, keyof MessageSource | keyof Loading>);
+
+  if (!Intl.Locale) engine.reportMissingIntl('Locale');
+  for (const plugin of options.plugins ?? []) plugin.setup?.(engine);
+  return engine;
+}

@@ -1,0 +1,17 @@
+import type { FunctionBinder, FunctionPlugin } from '../context.ts';
+import type { Msg } from '../values.ts';
+
+const bindMessageLookup: FunctionBinder =
+  (_argument, { has, pack }) =>
+  (key, values) =>
+    has(String(key)) ? ({ $msg: String(key), values, pack } satisfies Msg) : key;
+
+const bindCapitalize: FunctionBinder =
+  (_argument, { locale }) =>
+  (value) =>
+    String(value).replace(/[^\u2068]/u, (first) => first.toLocaleUpperCase(locale));
+
+/** `{field, message}` and `{field, capitalize}`. */
+export const textPlugin: FunctionPlugin = {
+  functions: { message: bindMessageLookup, capitalize: bindCapitalize },
+};

@@ -1,0 +1,29 @@
+import type { Msg, Values } from '../message/values.ts';
+import type { KeyOwner, MsgArguments, MsgKey, MsgValues, SourceText } from './keys.ts';
+
+/** A message as JSON-safe data: made anywhere, translated later by `t(message)`. */
+export function msg<Key extends string, _Text = SourceText<undefined, Key>>(
+  key: MsgKey<undefined, Key>,
+  ...values: MsgArguments<Key>
+): Msg;
+/** A pack's message as JSON-safe data. */
+export function msg<
+  Key extends string,
+  Owner extends KeyOwner | undefined,
+  _Text = SourceText<Owner, Key>,
+>(key: MsgKey<Owner, Key>, values: MsgValues<Owner, Key>, pack: Owner): Msg;
+export function msg(key: string, values?: Values, pack?: KeyOwner): Msg {
+  return { $msg: key, ...(values && { values }), ...(pack && { pack: pack.name }) };
+}
+
+/** An error that is thrown once and shown in each reader's language, by `t(error.msg)`. */
+export class TranslatableError extends Error {
+  override name = 'TranslatableError';
+  readonly msg: Msg;
+
+  /** `message`, which logs show, is the key. */
+  constructor(message: Msg, options?: ErrorOptions) {
+    super(message.$msg, options);
+    this.msg = message;
+  }
+}

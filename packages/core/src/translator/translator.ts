@@ -1,0 +1,90 @@
+import { directionOf, type Direction } from '../locale/tag.ts';
+import { createCall } from '../message/context.ts';
+import { toParts, type Output, type Part } from '../message/parts.ts';
+import { isMsg, type Msg, type Values } from '../message/values.ts';
+import type { Outside } from '../shared/inner.ts';
+import { memoize } from '../shared/memoize.ts';
+import type { CheckedCalls, KeyScope, MessagesOf } from './keys.ts';
+import type { Resolver } from './resolver.ts';
+
+/**
+ * Translates in one locale. It is immutable, and never throws over content. With generated types,
+ * `Translator<'inbox'>` is that of a prefix, and `Translator<typeof checkout>` that of a pack.
+ */
+export type Translator<Scope extends KeyScope = undefined> = TranslatorFor<MessagesOf<Scope>>;
+
+type TranslatorFor<Messages> = Messages extends undefined
+  ? StringTranslator
+  : TypedTranslator<Messages>;
+
+/** A translator that checks its keys and values. */
+export interface TypedTranslator<Messages> extends CheckedCalls<Messages>, AnyTranslator {}
+
+/** A translator whose keys are any string. */
+export interface StringTranslator extends AnyTranslator {
+  /** `defaultText` is used when no catalog has the key. */
+  (key: string | Msg, values?: Values, defaultText?: string): string;
+  /** The message as a tree of text, values and tags. */
+  readonly parts: (key: string | Msg, values?: Values, defaultText?: string) => Part[];
+  /** Whether the locale, or one that it falls back to, has the key. */
+  readonly has: (key: string) => boolean;
+}
+
+/** What all translators have in common, whatever their keys. */
+export interface AnyTranslator extends Outside<InnerTranslator> {
+  readonly locale: string;
+  readonly dir: Direction;
+  /** The locale of numbers and dates. */
+  readonly formatLocale: string;
+  readonly timeZone: string | undefined;
+}
+
+/** A translator, with what loquo's own packages need of it. */
+export interface InnerTranslator extends Translator {
+  readonly resolver: Resolver;
+  readonly now: () => number;
+  /** The translator of the keys under a prefix. */
+  readonly under: (prefix: string) => InnerTranslator;
+}
+
+const NO_VALUES: Values = {};
+
+export function createTranslator(
+  resolver: Resolver,
+  now: () => number,
+  prefix = '',
+): InnerTranslator {
+  const { locale, formatLocale, timeZone, render, renderMsg, has } = resolver;
+  // A string that was just joined is slow to look up, and a remembered one is not.
+  const fullKey = prefix ? memoize((key: string) => prefix + key) : String;
+
+  function translate(
+    key: string | Msg,
+    values: Values | undefined,
+    rich: boolean,
+    defaultText: string | undefined,
+  ): Output {
+    const call = createCall(now, rich);
+    if (isMsg(key)) {
+      const message = values ? { ...key, values: { ...key.values, ...values } } : key;
+      return renderMsg(message, call, defaultText);
+    }
+    return render(fullKey(key), values ?? NO_VALUES, call, defaultText);
+  }
+
+  const t = (key: string | Msg, values?: Values, defaultText?: string): string =>
+    translate(key, values, false, defaultText) as string;
+  const members: Pick<InnerTranslator, keyof InnerTranslator> = {
+    parts: (key, values, defaultText) => toParts(translate(key, values, true, defaultText)),
+    has: (key) => has(fullKey(key)),
+    locale,
+    dir: directionOf(locale),
+    formatLocale,
+    timeZone,
+    resolver,
+    now,
+    // A prefix that ends in a colon is a namespace, and takes no dot.
+    under: memoize((name) => createTranslator(resolver, now, name.replace(/[^.:]$/, '$&.'))),
+  };
+  return Object.freeze(Object.assign(t, members));
+}

@@ -1,0 +1,72 @@
+/** Makes each translator once, and anew when its catalogs change. */
+import { parseLocale } from '../locale/tag.ts';
+import { cached } from '../shared/memoize.ts';
+import { createResolver, type MessageSource, type Resolver } from './resolver.ts';
+import { createTranslator, type InnerTranslator } from './translator.ts';
+
+/** How numbers, dates and times are shown. */
+export interface FormatOptions {
+  /** The locale of numbers and dates, where it differs from the language of the text. */
+  formatLocale?: string;
+  /** An IANA time zone. The default is the system's. */
+  timeZone?: string;
+  /** The clock that relative times count from, in milliseconds. The default is `Date.now`. */
+  now?: () => number;
+}
+
+/** `appLocale` differs from `locale` where a pack lacks the app's language. */
+export type TranslatorOf = (
+  locale: string,
+  format?: FormatOptions,
+  appLocale?: string,
+) => InnerTranslator;
+
+/** The translator of the app, or of a pack by its name. */
+type OwnerOf = (
+  pack: string | undefined,
+  locale: string,
+  format: FormatOptions,
+) => InnerTranslator | undefined;
+
+type ByClock = WeakMap<() => number, InnerTranslator>;
+
+const systemClock = (): number => Date.now();
+
+export function createTranslators(
+  source: MessageSource & { options: FormatOptions },
+  ownerOf: OwnerOf,
+): [translatorOf: TranslatorOf, forget: (changedLocale: string) => void] {
+  const { options } = source;
+  const resolvers = new Map<string, [Resolver, ByClock]>();
+
+  const translatorOf: TranslatorOf = (locale, format, appLocale = locale) => {
+    const formatLocale =
+      parseLocale(format?.formatLocale ?? options.formatLocale ?? appLocale)?.tag ?? locale;
+    const timeZone = format?.timeZone ?? options.timeZone;
+    const now = format?.now ?? options.now ?? systemClock;
+    const [resolver, byClock] = cached(
+      resolvers,
+      `${locale} ${appLocale} ${formatLocale} ${timeZone}`,
+      (): [Resolver, ByClock] => [
+        createResolver(
+          source,
+          locale,
+          formatLocale,
+          timeZone,
+          (pack) => ownerOf(pack, appLocale, { formatLocale, timeZone })?.resolver,
+        ),
+        new WeakMap(),
+      ],
+    );
+    if (!byClock.has(now)) byClock.set(now, createTranslator(resolver, now));
+    return byClock.get(now)!;
+  };
+
+  function forget(changedLocale: string): void {
+    for (const [key, [resolver]] of resolvers) {
+      if (source.chainOf(resolver.locale).includes(changedLocale)) resolvers.delete(key);
+    }
+  }
+
+  return [translatorOf, forget];
+}
