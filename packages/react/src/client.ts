@@ -14,13 +14,8 @@ import {
   type UseT,
 } from '@loquo/bindings';
 import type { Formatter, Handover, HandoverData, I18n } from '@loquo/core';
-import {
-  forwardRef,
-  type ForwardRefExoticComponent,
-  type ReactElement,
-  type ReactNode,
-  type RefAttributes,
-} from 'react';
+import * as React from 'react';
+import type { ForwardRefExoticComponent, ReactElement, ReactNode, RefAttributes } from 'react';
 import { host } from './host.ts';
 import { createPackBoundary } from './pack-boundary.ts';
 import type { I18nProviderProps, LocaleSwitcherProps, PackBoundaryProps } from './props.ts';
@@ -58,7 +53,7 @@ export const Plural: PluralComponent<ReactNode, ReactElement> = /* @__PURE__ */ 
 /** An unstyled `<select>` of the languages, each by its own name. */
 export const LocaleSwitcher: ForwardRefExoticComponent<
   LocaleSwitcherProps & RefAttributes<HTMLSelectElement>
-> = /* @__PURE__ */ forwardRef(function LocaleSwitcher(props, ref) {
+> = /* @__PURE__ */ React.forwardRef(function LocaleSwitcher(props, ref) {
   // A server and a browser may know different names for a language.
   return useSwitcher(host, { ...props, ref } as SelectProps, {
     suppressHydrationWarning: true,

@@ -1,6 +1,6 @@
 import { inner, type Handover, type HandoverData, type I18n } from '@loquo/core';
-import { useMemo } from 'react';
 import { readHandover } from './client.ts';
+import { host } from './host.ts';
 
 const received = /* @__PURE__ */ new WeakMap<I18n, Set<string>>();
 
@@ -36,5 +36,5 @@ function receive(i18n: I18n, text: string): Handover {
 
 /** Takes in what a Server Component got from `getHandover`. Pass the result to `<I18nProvider handover>`. */
 export function useHandover(i18n: I18n, fromServer: string): Handover {
-  return useMemo(() => receive(i18n, fromServer), [i18n, fromServer]);
+  return host.useMemo(() => receive(i18n, fromServer), [i18n, fromServer]);
 }

@@ -1,4 +1,5 @@
 import type { Message } from '../message/model.ts';
+import { cached } from '../shared/memoize.ts';
 import { own } from '../shared/own.ts';
 import { isCompiled, type Catalog, type SourceCatalog } from './catalog.ts';
 
@@ -20,9 +21,9 @@ function flatten(
 
 /** A catalog's messages by their full key. */
 export function messagesOf(catalog: Catalog): Record<string, Message> {
-  if (isCompiled(catalog)) return catalog.messages;
-  if (!flattened.has(catalog)) flattened.set(catalog, flatten(catalog, '', Object.create(null)));
-  return flattened.get(catalog)!;
+  return isCompiled(catalog)
+    ? catalog.messages
+    : cached(flattened, catalog, () => flatten(catalog, '', Object.create(null)));
 }
 
 /** Flattening a large catalog takes milliseconds, so a key that is a plain path does without it. */

@@ -63,12 +63,13 @@ export function createEngine(
       ),
   };
 
-  const [translatorOf, forgetTranslators] = createTranslators(source, (name, locale, format) => {
-    const owner = definedPacks.get(name);
-    return name && !owner
-      ? undefined
-      : inner((app ?? engine).translator(locale, { ...format, pack: owner }));
-  });
+  const [translatorOf, forgetTranslators] = createTranslators(source, (name, locale, format) =>
+    inner(
+      name
+        ? definedPacks.get(name)?.translator(app ?? engine, locale, format)
+        : (app ?? engine).translator(locale, format),
+    ),
+  );
 
   const engine: Engine = Object.assign(source, createLoading(source), {
     async load(requested, format) {

@@ -6,7 +6,7 @@ import type { Formats, FunctionPlugin } from '../message/context.ts';
 import type { MessageFunction } from '../message/functions/find.ts';
 import { LoquoError } from '../shared/errors.ts';
 import type { Outside } from '../shared/inner.ts';
-import type { KeyPlugin } from '../translator/candidates.ts';
+import type { KeyPlugin } from '../translator/special-keys.ts';
 import type { MessageSource } from '../translator/resolver.ts';
 import type { Translator } from '../translator/translator.ts';
 import type { FormatOptions, TranslatorOf } from '../translator/translators.ts';

@@ -3,6 +3,7 @@ import { findLocale, matchLocale } from '../locale/match.ts';
 import { canonicalTag } from '../locale/tag.ts';
 import { standardPlugins } from '../message/functions/standard.ts';
 import { LoquoError } from '../shared/errors.ts';
+import { cached } from '../shared/memoize.ts';
 import { own } from '../shared/own.ts';
 import type { Parser } from '../translator/resolver.ts';
 import { configure } from './configure.ts';
@@ -81,9 +82,9 @@ export function createPack<Name extends string>(
   const pack: InnerPack & Pack<Name> = {
     name,
     resolve(app, requested) {
-      if (!engines.has(app))
-        engines.set(app, createPackEngine(app, name, definition, parse ?? app.parse));
-      const engine = engines.get(app)!;
+      const engine = cached(engines, app, () =>
+        createPackEngine(app, name, definition, parse ?? app.parse),
+      );
       app.seedPack?.(engine);
       if (engine.layers.has(requested as string)) return [engine, requested as string];
       const wanted = [requested, app.chainOf(app.match(requested))].flat();

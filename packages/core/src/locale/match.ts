@@ -41,13 +41,9 @@ export function findLocale(
   supported: readonly string[],
 ): string | undefined {
   for (const request of [requested].flat()) {
-    let best: string | undefined;
-    let bestScore = 0;
-    for (const locale of supported) {
-      const score = closeness(parseLocale(request), parseLocale(locale));
-      if (score > bestScore) [best, bestScore] = [locale, score];
-    }
-    if (best) return best;
+    const scores = supported.map((locale) => closeness(parseLocale(request), parseLocale(locale)));
+    const best = Math.max(0, ...scores);
+    if (best) return supported[scores.indexOf(best)];
   }
   return undefined;
 }

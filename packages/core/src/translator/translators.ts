@@ -58,8 +58,7 @@ export function createTranslators(
         new WeakMap(),
       ],
     );
-    if (!byClock.has(now)) byClock.set(now, createTranslator(resolver, now));
-    return byClock.get(now)!;
+    return cached(byClock, now, () => createTranslator(resolver, now));
   };
 
   function forget(changedLocale: string): void {
