@@ -206,6 +206,9 @@ importers:
       '@loquo/core':
         specifier: workspace:*
         version: link:../core
+      '@loquo/formats':
+        specifier: workspace:*
+        version: link:../formats
 
   packages/compiler:
     dependencies:
@@ -242,12 +245,6 @@ importers:
       '@loquo/server':
         specifier: workspace:*
         version: link:../server
-
-  packages/plugins:
-    dependencies:
-      '@loquo/core':
-        specifier: workspace:*
-        version: link:../core
 
   packages/preact:
     dependencies:

@@ -7,12 +7,4 @@ export {
   relativePlugin,
   textPlugin,
 } from '@loquo/core';
-export {
-  crc32Plugin,
-  factorioPlugin,
-  gotextPlugin,
-  goyaiPlugin,
-  i18n4vPlugin,
-  printfPlugin,
-} from '@loquo/formats';
-export { i18nextPlugin, poPlugin } from '@loquo/formats';
+export * from '../packages/formats/src/runtime.ts';

@@ -3,11 +3,20 @@
  * the syntax in the messages does, where one format's clearly outweighs the others'. Text without
  * any syntax reads alike in all of them, and is read as ICU.
  */
-import { CatalogError } from './catalog-error.ts';
-import type { CatalogFile, DataMap, DataNode, DataScalar, Dialect } from './dialect.ts';
-import { childrenOf, quote } from './dialects/compiling.ts';
-import { hasIcuOnlySyntax, icu, keyPrefixOf } from './dialects/icu.ts';
-import { DIALECTS } from './dialects/index.ts';
+import {
+  CatalogError,
+  childrenOf,
+  FORMATS,
+  hasIcuOnlySyntax,
+  icu,
+  keyPrefixOf,
+  quote,
+  type CatalogFile,
+  type DataMap,
+  type DataNode,
+  type DataScalar,
+  type Format,
+} from '@loquo/formats';
 import type { OpenFile } from './files/open.ts';
 
 /** A catalog keeps its format when a few of its messages have a typo that looks like another's. */
@@ -28,14 +37,14 @@ function findText(
 }
 
 /** The messages that would mark a file as the format's, each on its own. */
-function findMarks(dialect: Dialect, files: readonly CatalogFile[]): [CatalogFile, DataScalar][] {
+function findMarks(format: Format, files: readonly CatalogFile[]): [CatalogFile, DataScalar][] {
   const root: DataMap = { kind: 'map', line: 1, entries: new Map() };
   const marks: [CatalogFile, DataScalar][] = [];
   for (const file of files) {
     const sample = { ...file, prefix: undefined, data: () => root };
     for (const node of textsOf(file.data())) {
       root.entries.set('message', node);
-      if (dialect.recognise(sample) === 'marked') marks.push([file, node]);
+      if (format.recognise(sample) === 'marked') marks.push([file, node]);
     }
   }
   return marks;
@@ -56,57 +65,57 @@ function undecided(
   );
 }
 
-function weigh(
-  marked: Dialect[],
-  files: readonly CatalogFile[],
-  hints: readonly Dialect[],
-): Dialect {
-  // webiik writes a plain {name} as ICU does.
+function weigh(marked: Format[], files: readonly CatalogFile[], hints: readonly Format[]): Format {
   const rivals =
-    marked.some(({ name }) => name === 'webiik') && !findText(files, hasIcuOnlySyntax)
-      ? marked.filter((dialect) => dialect !== icu)
+    marked.some(({ sharesIcuPlaceholder }) => sharesIcuPlaceholder) &&
+    !findText(files, hasIcuOnlySyntax)
+      ? marked.filter((format) => format !== icu)
       : marked;
   if (rivals.length === 1) return rivals[0]!;
   const [first, second] = rivals
-    .map((dialect) => ({ dialect, marks: findMarks(dialect, files) }))
+    .map((format) => ({ format, marks: findMarks(format, files) }))
     .sort((a, b) => b.marks.length - a.marks.length);
   // A file may be marked by its keys instead.
-  if (first!.marks.length >= (second!.marks.length || 1) * CLEAR_MAJORITY) return first!.dialect;
-  const hinted = rivals.filter((dialect) => hints.includes(dialect));
+  if (first!.marks.length >= (second!.marks.length || 1) * CLEAR_MAJORITY) return first!.format;
+  const hinted = rivals.filter((format) => hints.includes(format));
   if (hinted.length === 1) return hinted[0]!;
   const names = rivals.map(({ name }) => name);
   const mix = `The catalogs mix the syntax of ${names.join(' and ')}`;
-  const { dialect, marks } = second!;
-  const [file, node] = marks[0] ?? [files.find((other) => dialect.recognise(other) === 'marked')!];
-  const problem = node ? `${mix}: ${quote(node.text)} looks like ${dialect.name}` : mix;
+  const { format, marks } = second!;
+  const [file, node] = marks[0] ?? [files.find((other) => format.recognise(other) === 'marked')!];
+  const problem = node ? `${mix}: ${quote(node.text)} looks like ${format.name}` : mix;
   throw undecided(problem, names, file, node?.line);
 }
 
 /** What the files themselves say. Of several `marked` formats, none is chosen yet. */
 export interface Evidence {
-  certain: Dialect | undefined;
-  marked: Dialect[];
-  possible: Dialect[];
+  certain: Format | undefined;
+  marked: Format[];
+  possible: Format[];
 }
 
 export function examine(files: readonly CatalogFile[]): Evidence {
   const evidence: Evidence = { certain: undefined, marked: [], possible: [] };
-  for (const dialect of DIALECTS) {
-    const included = files.filter((file) => dialect.includes?.(file) ?? true);
+  for (const format of FORMATS) {
+    const included = files.filter((file) => format.includes?.(file) ?? true);
     const verdicts = included.map((file) =>
-      dialect.extensions.includes(file.extension) ? dialect.recognise(file) : 'no',
+      format.extensions.includes(file.extension) ? format.recognise(file) : 'no',
     );
     const [typical, foreign] = [verdicts.indexOf('certain'), verdicts.indexOf('no')];
     if (typical >= 0 && (foreign >= 0 || evidence.certain)) {
       const other = evidence.certain
         ? `a ${evidence.certain.name} file too`
         : `${included[foreign]!.path} does not`;
-      const problem = `The file looks like ${dialect.name}, and ${other}`;
-      throw undecided(problem, [dialect.name, evidence.certain?.name ?? 'icu'], included[typical]!);
+      const problem = `The file looks like ${format.name}, and ${other}`;
+      throw undecided(
+        problem,
+        [format.name, evidence.certain?.name ?? icu.name],
+        included[typical]!,
+      );
     }
-    if (typical >= 0) evidence.certain = dialect;
+    if (typical >= 0) evidence.certain = format;
     else if (foreign < 0)
-      evidence[verdicts.includes('marked') ? 'marked' : 'possible'].push(dialect);
+      evidence[verdicts.includes('marked') ? 'marked' : 'possible'].push(format);
   }
   return evidence;
 }
@@ -126,14 +135,14 @@ function noteAssumedPrefix(files: readonly OpenFile[]): void {
 }
 
 /** `hints` are the formats of the paths that were given with these files. */
-export function chooseDialect(
+export function chooseFormat(
   files: readonly OpenFile[],
   { certain, marked, possible }: Evidence,
-  hints: readonly Dialect[],
-): Dialect {
+  hints: readonly Format[],
+): Format {
   if (certain) return certain;
   if (marked.length) return weigh(marked, files, hints);
-  const hinted = possible.find((dialect) => hints.includes(dialect));
+  const hinted = possible.find((format) => hints.includes(format));
   if (hinted) return hinted;
   const [file, node] = findText(files, (text) => /'['<>{}]/.test(text)) ?? [];
   if (!file || !node) {
@@ -141,7 +150,7 @@ export function chooseDialect(
     return icu;
   }
   const problem = `ICU takes the apostrophe in ${quote(node.text)} for an escape, and other formats do not`;
-  const others = possible.filter((dialect) => dialect !== icu).map(({ name }) => name);
+  const others = possible.filter((format) => format !== icu).map(({ name }) => name);
   if (!others.length) return icu;
-  throw undecided(problem, ['icu', ...others], file, node.line);
+  throw undecided(problem, [icu.name, ...others], file, node.line);
 }

@@ -1,38 +1,34 @@
 /** From sources to the files that are catalogs, grouped by the format that reads them. */
 import { LoquoError } from '@loquo/core';
-import { CatalogError } from './catalog-error.ts';
-import { DATA_EXTENSIONS } from './containers/index.ts';
-import { chooseDialect, examine, type Evidence } from './detect.ts';
-import type { Dialect } from './dialect.ts';
-import { customDialect } from './dialects/custom.ts';
-import { i18next } from './dialects/i18next/index.ts';
-import { DIALECTS } from './dialects/index.ts';
+import { CatalogError, customFormat, FORMATS, type Format } from '@loquo/formats';
+import { isDataExtension } from './containers/index.ts';
+import { chooseFormat, examine, type Evidence } from './detect.ts';
 import { openFile, type OpenFile } from './files/open.ts';
 import { selectFiles, type PlacedFile } from './files/select.ts';
 import type { Source } from './files/source.ts';
 import type { LoadOptions } from './options.ts';
 
 export interface Group {
-  dialect: Dialect;
+  format: Format;
   files: OpenFile[];
 }
 
-function dialectNamed(format: LoadOptions['format']): Dialect | undefined {
-  if (format === undefined) return undefined;
-  if (typeof format === 'object') return customDialect(format);
-  const dialect = DIALECTS.find(({ name }) => name === format);
-  if (dialect) return dialect;
-  const names = DIALECTS.map(({ name }) => name).join(', ');
-  throw new LoquoError('config', `"${format}" is not a format. The formats are ${names}`);
+function formatGiven(option: LoadOptions['format']): Format | undefined {
+  if (option === undefined) return undefined;
+  if (typeof option === 'object') return customFormat(option);
+  const format = FORMATS.find(({ name }) => name === option);
+  if (format) return format;
+  const names = FORMATS.map(({ name }) => name).join(', ');
+  throw new LoquoError('config', `"${option}" is not a format. The formats are ${names}`);
 }
 
 /** Whether a format that names locales inside its files takes this one for a catalog. */
-function namesItsLocale(file: OpenFile, dialects: readonly Dialect[]): boolean {
-  return dialects.some(
-    (dialect) =>
-      dialect.namesLocales &&
-      dialect.extensions.includes(file.extension) &&
-      ['certain', 'marked'].includes(dialect.recognise(file)),
+function namesItsLocale(file: OpenFile, formats: readonly Format[]): boolean {
+  return formats.some(
+    (format) =>
+      format.namesLocales &&
+      format.extensions.includes(file.extension) &&
+      ['certain', 'marked'].includes(format.recognise(file)),
   );
 }
 
@@ -40,16 +36,16 @@ function namesItsLocale(file: OpenFile, dialects: readonly Dialect[]): boolean {
 async function openCatalogs(
   placed: PlacedFile[],
   sourceIndex: number,
-  dialects: readonly Dialect[],
+  formats: readonly Format[],
 ): Promise<OpenFile[]> {
   const files: OpenFile[] = [];
   const faults: CatalogError[] = [];
   for (const file of placed) {
     if (file.locale) files.push(await openFile(file, sourceIndex));
-    else if (dialects.some(({ namesLocales }) => namesLocales)) {
+    else if (formats.some(({ namesLocales }) => namesLocales)) {
       try {
         const opened = await openFile(file, sourceIndex);
-        if (namesItsLocale(opened, dialects)) files.push(opened);
+        if (namesItsLocale(opened, formats)) files.push(opened);
       } catch (error) {
         if (!(error instanceof CatalogError)) throw error;
         faults.push(error);
@@ -77,20 +73,19 @@ function noCatalogs(
 
 /** JSON, YAML and TOML files share a format. Each other extension has its own. */
 function byKind(files: OpenFile[]): OpenFile[][] {
-  const kindOf = ({ extension }: OpenFile): string =>
-    DATA_EXTENSIONS.includes(extension) ? '' : extension;
+  const kindOf = ({ extension }: OpenFile): string => (isDataExtension(extension) ? '' : extension);
   return [...new Set(files.map(kindOf))].map((kind) =>
     files.filter((file) => kindOf(file) === kind),
   );
 }
 
-function detectGroups(lists: OpenFile[][], likely: Dialect[]): Group[] {
+function detectGroups(lists: OpenFile[][], likely: Format[]): Group[] {
   const examined = lists.map((files): [OpenFile[], Evidence] => [files, examine(files)]);
   const hints = examined.flatMap(
     ([, { certain, marked }]) => certain ?? (marked.length === 1 ? marked : []),
   );
   return examined.map(([files, evidence]) => ({
-    dialect: chooseDialect(files, evidence, hints.length ? hints : likely),
+    format: chooseFormat(files, evidence, hints.length ? hints : likely),
     files,
   }));
 }
@@ -98,31 +93,30 @@ function detectGroups(lists: OpenFile[][], likely: Dialect[]): Group[] {
 /** The groups, in the order in which they win. */
 export async function groupFiles(
   sources: readonly Source[],
-  { format, pattern, locale, defaultNamespace }: LoadOptions,
+  { format: option, pattern, locale, defaultNamespace }: LoadOptions,
 ): Promise<Group[]> {
-  const given = dialectNamed(format);
-  const dialects = given ? [given] : DIALECTS;
-  const extensions = [...new Set(dialects.flatMap((dialect) => dialect.extensions))];
+  const given = formatGiven(option);
+  const formats = given ? [given] : FORMATS;
+  const extensions = [...new Set(formats.flatMap((format) => format.extensions))];
   const lists: OpenFile[][] = [];
   for (const [index, source] of sources.entries()) {
     const placed = await selectFiles(source, { extensions, pattern, locale });
-    const files = await openCatalogs(placed, index, dialects);
+    const files = await openCatalogs(placed, index, formats);
     // An empty folder of overrides is no mistake.
     if (!files.length && (!index || source.files.length)) throw noCatalogs(source, placed, pattern);
     lists.push(...byKind(files));
   }
 
-  // Only i18next has namespaces.
-  const likely = defaultNamespace ? [i18next] : [];
+  const likely = defaultNamespace ? FORMATS.filter(({ keys }) => keys?.hasNamespaces) : [];
   const groups: Group[] = [];
-  for (const { dialect, files } of given
-    ? lists.map((list) => ({ dialect: given, files: list }))
+  for (const { format, files } of given
+    ? lists.map((list) => ({ format: given, files: list }))
     : detectGroups(lists, likely)) {
-    const included = files.filter((file) => dialect.includes?.(file) ?? true);
+    const included = files.filter((file) => format.includes?.(file) ?? true);
     const last = groups.at(-1);
     // Read together, a later path can refer to an earlier one's keys and replace one plural form.
-    if (last?.dialect === dialect) last.files = last.files.concat(included);
-    else groups.push({ dialect, files: included });
+    if (last?.format === format) last.files = last.files.concat(included);
+    else groups.push({ format, files: included });
   }
   return groups;
 }

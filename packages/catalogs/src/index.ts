@@ -1,22 +1,24 @@
-/** All that the CLI uses. What users get of it is listed in `entries/catalogs.ts`. */
-export { CatalogError } from './catalog-error.ts';
-export type { CatalogEntry, Diagnostic, FormatName } from './dialect.ts';
-export { keyPrefixOf } from './dialects/icu.ts';
-export { decode, type DecodedText, type TextStyle } from './files/decode.ts';
-export { toLocaleTag } from './files/locale-name.ts';
+/** All that the compiler and the CLI use. What users get of it is listed in `entries/catalogs.ts`. */
+export { checkEditable, editCatalog } from './edit/index.ts';
+export { openTextFile } from './edit/text-file.ts';
+export { readTomlTables } from './edit/toml-tables.ts';
+export { extensionOf } from './files/layout.ts';
 export { loadCatalogs, parseCatalogs, type LoadedCatalogs, type LoadedFile } from './load.ts';
-export type { CatalogReader, LoadOptions, ReaderEntry } from './options.ts';
-export { outlineOf, type Outline, type ValueUse } from '@loquo/formats';
 export { mergeMessages, type MergeOptions } from './merge.ts';
+export type { LoadOptions } from './options.ts';
 export { validateCatalogs } from './validate/index.ts';
 export { isStandalone } from './validate/survey.ts';
-export { guard, hasKeyedHeader, KEYS_FIELD } from './dialects/po/keyed.ts';
-export { headerField, isHeader, parsePo, type PoItem } from './dialects/po/syntax.ts';
-export { pluralFactsOf } from './plural-rules.ts';
 export { convertCatalogs, type Conversion } from './writers/convert.ts';
-export { findFuzzy } from './writers/po/fuzzy.ts';
-export { printKeyedEntry, quotePo } from './writers/po/print.ts';
-export { checksumOf, idOf, readTranslations, valueOf, type Translation } from './edit/crc32.ts';
-export type { Addition, EditResult } from './edit/editor.ts';
-export { checkEditable, loadEditor } from './edit/index.ts';
-export { extensionOf, insertion, lineStart, openTextFile, type Edit } from './edit/text-file.ts';
+export { findOmitted } from './writers/omitted.ts';
+export {
+  CatalogError,
+  outlineOf,
+  toLocaleTag,
+  type CatalogEntry,
+  type CatalogReader,
+  type Diagnostic,
+  type FormatName,
+  type Outline,
+  type ReaderEntry,
+  type ValueUse,
+} from '@loquo/formats';

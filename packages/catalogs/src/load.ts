@@ -6,19 +6,25 @@ import {
   type CompiledCatalog,
   type Plugin,
 } from '@loquo/core';
-import type { CatalogEntry, Diagnostic, Dialect, ReadContext } from './dialect.ts';
-import type { TextStyle } from './files/decode.ts';
-import { isKnownLanguage, toLocaleTag } from './files/locale-name.ts';
+import {
+  checkSize,
+  isKnownLanguage,
+  outlineOf,
+  toLocaleTag,
+  type CatalogEntry,
+  type Diagnostic,
+  type FormatName,
+  type ReadContext,
+  type TextStyle,
+} from '@loquo/formats';
 import { sourceInMemory, sourceOnDisk, type Source } from './files/source.ts';
 import { groupFiles } from './group.ts';
-import { checkSize } from './limits.ts';
 import type { LoadOptions } from './options.ts';
-import { outlineOf } from '@loquo/formats';
 
 /** A file that was read as a catalog. */
 export interface LoadedFile extends TextStyle {
   path: string;
-  format: Dialect['name'];
+  format: FormatName | 'custom';
   /** `undefined` where only the content names locales. */
   locale: string | undefined;
   /** What the path says besides the locale, with `/` between names. */
@@ -111,15 +117,15 @@ async function loadSources(sources: Source[], options: LoadOptions): Promise<Loa
   };
 
   for (const group of await groupFiles(sources, { ...options, locale })) {
-    const { dialect } = group;
-    dialect.read(group.files, context);
-    for (const plugin of dialect.plugins) plugins.add(plugin);
+    const { format } = group;
+    format.read(group.files, context);
+    for (const plugin of Object.values(format.plugins ?? {})) plugins.add(plugin);
     for (const file of group.files) {
       const { encoding, hasBom, newline } = file.decoded();
       const { path, prefix } = file;
       files.push({
         path,
-        format: dialect.name,
+        format: format.name as LoadedFile['format'],
         locale: file.locale,
         prefix,
         encoding,

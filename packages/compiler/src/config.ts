@@ -4,6 +4,7 @@ import { readFile } from 'node:fs/promises';
 import { dirname, join, relative, resolve } from 'node:path';
 import type { FormatName } from '@loquo/catalogs';
 import { own, parseLocale, type CatalogOptions } from '@loquo/core';
+import { FORMATS } from '@loquo/formats';
 import { getNodeValue, parseTree, printParseErrorCode, type ParseError } from 'jsonc-parser';
 import { hasErrorCode, UsageError } from './errors.ts';
 import { suggest } from './words.ts';
@@ -29,19 +30,7 @@ export interface Config {
   keep?: string[];
 }
 
-const FORMATS: FormatName[] = [
-  'icu',
-  'i18next',
-  'po',
-  'matcha',
-  'goyai',
-  'i18n4v',
-  'lingua',
-  'gotext',
-  'crc32',
-  'factorio',
-  'webiik',
-];
+const FORMAT_NAMES: string[] = FORMATS.map(({ name }) => name);
 
 type Test = (value: unknown) => boolean;
 
@@ -58,7 +47,10 @@ const SETTINGS: Record<Exclude<keyof Config, 'file'>, [test: Test, expected: str
   locales: [isPaths, 'a path or a list of paths'],
   src: [isPaths, 'a path or a list of paths'],
   defaultLocale: [isTag, 'a locale tag, such as "en" or "pt-BR"'],
-  format: [(value) => FORMATS.some((name) => name === value), `one of ${FORMATS.join(', ')}`],
+  format: [
+    (value) => FORMAT_NAMES.some((name) => name === value),
+    `one of ${FORMAT_NAMES.join(', ')}`,
+  ],
   pattern: [isText, 'a file pattern, such as "strings_{locale}.json"'],
   defaultNamespace: [isText, 'the name of a namespace'],
   fallbacks: [

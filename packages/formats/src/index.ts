@@ -1,21 +1,52 @@
-export { joinMessages } from './nodes.ts';
-export type { Directive, PrintfFlavour } from './printf/directive.ts';
-export { parsePrintf } from './printf/parse.ts';
-export { printfPlugin } from './printf/plugin.ts';
-export { crc32Plugin, parseCrc32 } from './crc32.ts';
-export { localise, localisedMsg, type LocalisedString } from './factorio/localise.ts';
-export { factorioPlugin, type FactorioCondition } from './factorio/plugin.ts';
-export { gotextPlugin, withoutIndexes, withSpacesOf, type FractionPlural } from './gotext.ts';
-export { goyaiPlugin } from './goyai.ts';
-export { i18n4vPlugin, parseI18n4v } from './i18n4v.ts';
-export { i18nextPlugin, type NestedValues } from './i18next.ts';
-export { evaluateFormula, type Formula } from './po/formula.ts';
-export { poPlugin } from './po/plugin.ts';
-export { looksLikePrintf, parseNamed } from './po/text.ts';
-export { outlineOf, type Outline, type ValueUse } from './outline.ts';
+/** What loquo's other packages use. Every module is free of side effects, so a bundle gets only what it imports. */
 export {
-  exportNameOf,
-  pluginsCalledBy,
-  pluginsInUse,
-  providesFunction,
-} from './runtime-plugins.ts';
+  DATA_EXTENSIONS,
+  type CatalogFile,
+  type DataList,
+  type DataMap,
+  type DataNode,
+  type DataScalar,
+  type DecodedText,
+  type TextStyle,
+} from './contract/file.ts';
+export type { Format } from './contract/format.ts';
+export type { CatalogEntry, Diagnostic, ReadContext } from './contract/reading.ts';
+export type { Row } from './contract/row.ts';
+export type {
+  Addition,
+  Edit,
+  EditRequest,
+  EditResult,
+  Spelling,
+  TextFile,
+  TomlField,
+  TomlTable,
+  TomlTables,
+  TreeShape,
+} from './contract/writing.ts';
+export { fillIds } from './crc32/ids.ts';
+export { crc32Plugin } from './crc32/plugin.ts';
+export { customFormat } from './custom/index.ts';
+export type { CatalogReader, ReaderEntry } from './custom/reader.ts';
+export { localise, localisedMsg, type LocalisedString } from './factorio/localise.ts';
+export type { FractionPlural } from './gotext/plugin.ts';
+export type { NestedValues } from './i18next/plugin.ts';
+export { readI18next } from './i18next/read.ts';
+export { hasIcuOnlySyntax } from './icu/compile.ts';
+export { icu } from './icu/index.ts';
+export { areKeysTexts, hasKeysOfKind, isChecksum, templateOf } from './key-texts.ts';
+export { outlineOf, type Outline, type ValueUse } from './outline.ts';
+export { exportNameOf, pluginsCalledBy, pluginsInUse, providesFunction } from './plugin-imports.ts';
+export { printPo, suitsPo } from './po/print.ts';
+export { CatalogError } from './shared/catalog-error.ts';
+export { quote, repeatedKey } from './shared/compiling.ts';
+export { childrenOf } from './shared/data.ts';
+export { deletion, emptyResult, insertion, lineEnd, lineStart } from './shared/edits.ts';
+export { checkDepth, checkSize } from './shared/limits.ts';
+export { isKnownLanguage, readLocaleName, toLocaleTag } from './shared/locale-name.ts';
+export { joinMessages } from './shared/nodes.ts';
+export { PLURAL_CATEGORIES, pluralFactsOf, type PluralFacts } from './shared/plural-rules.ts';
+export type { Directive, PrintfFlavour } from './shared/printf/directive.ts';
+export { parsePrintf } from './shared/printf/parse.ts';
+export { keyPrefixOf } from './shared/tree.ts';
+export { formatOf, FORMATS, type FormatName } from './table.ts';

@@ -10,7 +10,7 @@ import {
   type TagNode,
   type ValueNode,
 } from '@loquo/core';
-import type { NestedValues } from './i18next.ts';
+import type { NestedValues } from './i18next/plugin.ts';
 
 /** One place where a message reads a value. */
 export interface ValueUse {

@@ -1,5 +1,4 @@
-import type { DataMap, DataNode, Diagnostic } from '../dialect.ts';
-import { quote } from '../dialects/compiling.ts';
+import { repeatedKey, type DataMap, type DataNode, type Diagnostic } from '@loquo/formats';
 
 export type Report = (diagnostic: Diagnostic) => void;
 
@@ -8,16 +7,6 @@ export type ContainerParser = (text: string, file: string, report: Report) => Da
 
 export function createMap(line: number): DataMap {
   return { kind: 'map', line, entries: new Map() };
-}
-
-export function repeatedKey(
-  name: string,
-  firstLine: number,
-  file: string,
-  line: number,
-): Diagnostic {
-  const message = `${quote(name)} is also on line ${firstLine}; the later value counts`;
-  return { severity: 'warning', code: 'duplicate-key', message, file, line };
 }
 
 export function setMember(

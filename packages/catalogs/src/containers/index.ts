@@ -1,4 +1,5 @@
-import { CatalogError } from '../catalog-error.ts';
+import { own } from '@loquo/core';
+import { CatalogError, DATA_EXTENSIONS } from '@loquo/formats';
 import type { ContainerParser } from './container.ts';
 
 // Each parser is imported when a file needs it: the YAML parser alone doubles the start-up time.
@@ -6,20 +7,20 @@ const loadJson = async (): Promise<ContainerParser> => (await import('./json.ts'
 const loadYaml = async (): Promise<ContainerParser> => (await import('./yaml.ts')).parseYaml;
 const loadToml = async (): Promise<ContainerParser> => (await import('./toml.ts')).parseToml;
 
-const LOADERS = new Map([
-  ['json', loadJson],
-  ['jsonc', loadJson],
-  ['yaml', loadYaml],
-  ['yml', loadYaml],
-  ['toml', loadToml],
-]);
+const LOADERS: Record<(typeof DATA_EXTENSIONS)[number], () => Promise<ContainerParser>> = {
+  json: loadJson,
+  jsonc: loadJson,
+  yaml: loadYaml,
+  yml: loadYaml,
+  toml: loadToml,
+};
 
-export const DATA_EXTENSIONS: readonly string[] = [...LOADERS.keys()];
+export const isDataExtension = (extension: string): boolean => Object.hasOwn(LOADERS, extension);
 
 const refuse: ContainerParser = (_text, file) => {
   throw new CatalogError('The file is not JSON, YAML or TOML', file, undefined, 'config');
 };
 
 export async function loadContainerParser(extension: string): Promise<ContainerParser> {
-  return (await LOADERS.get(extension)?.()) ?? refuse;
+  return (await own(LOADERS, extension)?.()) ?? refuse;
 }

@@ -1,7 +1,11 @@
+import {
+  CatalogError,
+  checkDepth,
+  type DataList,
+  type DataMap,
+  type DataNode,
+} from '@loquo/formats';
 import { printParseErrorCode, visit } from 'jsonc-parser';
-import { CatalogError } from '../catalog-error.ts';
-import type { DataList, DataMap, DataNode } from '../dialect.ts';
-import { checkDepth } from '../limits.ts';
 import { createMap, setMember, type ContainerParser } from './container.ts';
 
 /** JSON, with comments and trailing commas. */

@@ -2,8 +2,8 @@
  * The parser that gives lines spreads a string's characters into one call, which overflows the stack
  * at about 120,000. So a long string is read apart, and a short one stands in for it.
  */
+import { CatalogError } from '@loquo/formats';
 import { parse, TomlError } from 'smol-toml';
-import { CatalogError } from '../catalog-error.ts';
 
 const LONG = 20_000;
 

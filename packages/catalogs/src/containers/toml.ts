@@ -1,7 +1,11 @@
+import {
+  CatalogError,
+  checkDepth,
+  type DataList,
+  type DataMap,
+  type DataNode,
+} from '@loquo/formats';
 import { ParseError, parseTOML, type AST } from 'toml-eslint-parser';
-import { CatalogError } from '../catalog-error.ts';
-import type { DataList, DataMap, DataNode } from '../dialect.ts';
-import { checkDepth } from '../limits.ts';
 import { createMap, type ContainerParser } from './container.ts';
 import { setLongStringsAside } from './toml-long-strings.ts';
 

@@ -1,4 +1,12 @@
 import {
+  CatalogError,
+  checkDepth,
+  checkSize,
+  type DataMap,
+  type DataNode,
+  type DataScalar,
+} from '@loquo/formats';
+import {
   isAlias,
   isMap,
   isScalar,
@@ -8,10 +16,10 @@ import {
   type Scalar,
   type YAMLMap,
 } from 'yaml';
-import { CatalogError } from '../catalog-error.ts';
-import type { DataMap, DataNode, DataScalar } from '../dialect.ts';
-import { checkDepth, checkSize, MAX_ALIASED_VALUES } from '../limits.ts';
 import { createMap, setMember, type ContainerParser } from './container.ts';
+
+/** How many values the aliases of one YAML file may stand for. */
+const MAX_ALIASED_VALUES = 100_000;
 
 /** An anchored value, and how much it is once its own aliases are written out. */
 interface Anchored {

@@ -1,17 +1,20 @@
-import type { LoadedFile } from '../load.ts';
+import { basename } from 'node:path';
 import { LoquoError } from '@loquo/core';
-import { editCrc32 } from './crc32.ts';
-import type { Editor } from './editor.ts';
-import { extensionOf } from './text-file.ts';
+import { formatOf, type EditRequest, type EditResult } from '@loquo/formats';
+import { extensionOf } from '../files/layout.ts';
+import type { LoadedFile } from '../load.ts';
+import { openTextFile } from './text-file.ts';
+import { readTomlTables } from './toml-tables.ts';
 
 /** Throws if a catalog is of a kind that cannot be written. */
-export function checkEditable({ path, format }: LoadedFile): void {
+export function checkEditable(catalog: LoadedFile): void {
+  const { path } = catalog;
+  const { refusal, edit } = formatOf(catalog).writing;
   const reason =
     (/\.zip[\\/!:]/i.test(path) && 'It is inside a zip; unpack that first') ||
-    (format === 'gotext' &&
-      'gotext files get their ids and placeholders from the Go program, by "gotext update"') ||
-    (format !== 'crc32' &&
-      extensionOf(path) === 'toml' &&
+    refusal ||
+    (!edit &&
+      extensionOf(basename(path)) === 'toml' &&
       'TOML has no null to mark a message as untranslated; use JSON or YAML');
   if (reason)
     throw new LoquoError(
@@ -20,9 +23,21 @@ export function checkEditable({ path, format }: LoadedFile): void {
     );
 }
 
-export async function loadEditor({ format }: Pick<LoadedFile, 'format'>): Promise<Editor> {
-  if (format === 'po') return (await import('./po.ts')).editPo;
-  if (format === 'factorio') return (await import('./cfg.ts')).editCfg;
-  if (format === 'crc32') return editCrc32;
-  return (await import('./tree/index.ts')).editTree;
+/** Works out a file's new content, and does not write it. `content` is `undefined` if nothing changes. */
+export async function editCatalog(
+  catalog: LoadedFile,
+  changes: Pick<EditRequest, 'inventory' | 'keyPrefix' | 'additions' | 'unused'>,
+): Promise<EditResult & { content: Uint8Array | undefined }> {
+  const format = formatOf(catalog);
+  const file = await openTextFile(catalog.path);
+  const request: EditRequest = {
+    ...changes,
+    file,
+    locale: catalog.locale,
+    open: openTextFile,
+    readTables: (name) => readTomlTables(file, name),
+  };
+  const result = await (format.writing.edit?.(request) ??
+    (await import('./tree/index.ts')).editTree(request, format));
+  return { ...result, content: result.edits.length ? file.withEdits(result.edits) : undefined };
 }

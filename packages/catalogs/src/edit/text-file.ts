@@ -1,36 +1,11 @@
 /** Changes parts of a file, and leaves every other byte as it is. */
 import { readFile } from 'node:fs/promises';
-import { extname } from 'node:path';
-import { decode } from '../files/decode.ts';
+import { basename } from 'node:path';
 import { LoquoError } from '@loquo/core';
+import type { Edit, TextFile } from '@loquo/formats';
+import { decode } from '../files/decode.ts';
+import { extensionOf } from '../files/layout.ts';
 import { decodeExactly, encode } from './encode.ts';
-
-/** Replaces a range of `TextFile.text`. Edits at one offset keep their order. */
-export interface Edit {
-  start: number;
-  end: number;
-  text: string;
-}
-
-export interface TextFile {
-  path: string;
-  /** Without a byte-order mark, with `\n` line ends, and with one at its end unless it is empty. */
-  text: string;
-  encoding: string;
-  /** The file's bytes after the edits, which must not overlap. */
-  withEdits: (edits: readonly Edit[]) => Uint8Array;
-}
-
-export const insertion = (at: number, text: string): Edit => ({ start: at, end: at, text });
-export const deletion = (start: number, end: number): Edit => ({ start, end, text: '' });
-
-export const lineStart = (text: string, at: number): number =>
-  at ? text.lastIndexOf('\n', at - 1) + 1 : 0;
-/** The start of the next line. */
-export const lineEnd = (text: string, at: number): number =>
-  text.indexOf('\n', at) + 1 || text.length;
-
-export const extensionOf = (path: string): string => extname(path).slice(1).toLowerCase();
 
 /** `raw` is the text with its own mark and line ends, which the offsets of `edits` do not count. */
 function applyEdits(raw: string, edits: readonly Edit[], newline: string): string {
@@ -58,7 +33,7 @@ export async function openTextFile(path: string): Promise<TextFile> {
     if ((error as NodeJS.ErrnoException).code === 'ENOENT') return Buffer.alloc(0);
     throw error;
   });
-  const { text, encoding, newline } = decode(bytes, path, extensionOf(path));
+  const { text, encoding, newline } = decode(bytes, path, extensionOf(basename(path)));
   const lacksLastNewline = text !== '' && !text.endsWith('\n');
 
   function refuse(problem: string): never {

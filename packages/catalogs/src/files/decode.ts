@@ -1,19 +1,6 @@
 /** From a file's bytes to its text. An encoding is taken from what the file marks, never guessed. */
 import { isAscii, isUtf8 } from 'node:buffer';
-import { CatalogError } from '../catalog-error.ts';
-
-/** How a file is saved, for a tool that writes it back. */
-export interface TextStyle {
-  /** As `TextDecoder` names it, or `utf-32le` or `utf-32be`. */
-  encoding: string;
-  hasBom: boolean;
-  newline: '\n' | '\r\n';
-}
-
-export interface DecodedText extends TextStyle {
-  /** Without a byte-order mark, and with `\n` line ends. */
-  text: string;
-}
+import { CatalogError, FORMATS, type DecodedText } from '@loquo/formats';
 
 const BYTE_ORDER_MARKS: [encoding: string, mark: number[]][] = [
   ['utf-8', [0xef, 0xbb, 0xbf]],
@@ -40,12 +27,13 @@ function markedEncoding(bytes: Uint8Array): string | undefined {
   return undefined;
 }
 
-/** The charset in a PO file's header, unless the file has since been saved as UTF-8. */
-function declaredEncoding(bytes: Uint8Array, file: string): string | undefined {
+/** The charset that a file's header names, unless the file has since been saved as UTF-8. */
+function declaredEncoding(bytes: Uint8Array, file: string, extension: string): string | undefined {
+  const pattern = FORMATS.find(({ extensions }) => extensions.includes(extension))?.charsetPattern;
   // Text in a legacy encoding is all but never valid UTF-8, unless it is ASCII.
-  if (isUtf8(bytes) && !isAscii(bytes)) return undefined;
+  if (!pattern || (isUtf8(bytes) && !isAscii(bytes))) return undefined;
   const text = bufferOf(bytes).toString('latin1');
-  const match = /^[^#\n]{0,20}"Content-Type:[^\n]{0,40}?charset=([\w.:-]+)/im.exec(text);
+  const match = pattern.exec(text);
   const charset = match?.[1];
   if (!charset || charset === 'CHARSET' || /ascii$/i.test(charset)) return undefined;
   try {
@@ -85,10 +73,7 @@ function decodeAs(encoding: string, bytes: Uint8Array, fatal: boolean): string {
 }
 
 export function decode(bytes: Uint8Array, file: string, extension: string): DecodedText {
-  const encoding =
-    markedEncoding(bytes) ??
-    (extension === 'po' ? declaredEncoding(bytes, file) : undefined) ??
-    'utf-8';
+  const encoding = markedEncoding(bytes) ?? declaredEncoding(bytes, file, extension) ?? 'utf-8';
   let text: string;
   try {
     text = decodeAs(encoding, bytes, true);

@@ -1,6 +1,6 @@
 /** What the path of a file says: its locale, and a prefix for its keys. */
 import { LoquoError } from '@loquo/core';
-import { readLocaleName, toLocaleTag } from './locale-name.ts';
+import { readLocaleName, toLocaleTag } from '@loquo/formats';
 
 export interface Placement {
   locale: string;

@@ -1,7 +1,12 @@
-import { CatalogError } from '../catalog-error.ts';
+import {
+  CatalogError,
+  type CatalogFile,
+  type DataNode,
+  type DecodedText,
+  type Diagnostic,
+} from '@loquo/formats';
 import { loadContainerParser } from '../containers/index.ts';
-import type { CatalogFile, DataNode, Diagnostic } from '../dialect.ts';
-import { decode, type DecodedText } from './decode.ts';
+import { decode } from './decode.ts';
 import { extensionOf } from './layout.ts';
 import type { PlacedFile } from './select.ts';
 

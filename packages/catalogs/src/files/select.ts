@@ -1,7 +1,6 @@
 /** Picks the files of a source that may be catalogs, by their paths alone. */
-import { CatalogError } from '../catalog-error.ts';
+import { CatalogError, readLocaleName } from '@loquo/formats';
 import { compilePattern, extensionOf, placeByConvention, type Placement } from './layout.ts';
-import { readLocaleName } from './locale-name.ts';
 import type { FoundFile, Source } from './source.ts';
 
 export type PlacedFile = FoundFile & Partial<Placement>;

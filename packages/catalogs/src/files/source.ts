@@ -1,8 +1,7 @@
 /** Lists the files behind a path, on disk or in memory, without reading them. */
 import { readdir, readFile, realpath, stat } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
-import { CatalogError } from '../catalog-error.ts';
-import { checkSize } from '../limits.ts';
+import { CatalogError, checkSize } from '@loquo/formats';
 import { extensionOf } from './layout.ts';
 
 export interface FoundFile {

@@ -1,6 +1,5 @@
+import { CatalogError, checkSize } from '@loquo/formats';
 import { Unzip, UnzipInflate, unzipSync } from 'fflate';
-import { CatalogError } from '../catalog-error.ts';
-import { checkSize } from '../limits.ts';
 import { inPathOrder, isIgnored, type FoundFile } from './source.ts';
 
 /** Deflate expands at most about a thousandfold, so one step cannot overshoot a limit by much. */

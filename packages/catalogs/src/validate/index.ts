@@ -1,4 +1,4 @@
-import type { CatalogEntry, Diagnostic } from '../dialect.ts';
+import type { CatalogEntry, Diagnostic } from '@loquo/formats';
 import { inFileOrder, type LoadedCatalogs } from '../load.ts';
 import { checkKeys } from './keys.ts';
 import { checkPlaceholders, checkQuotes, createOffers } from './placeholders.ts';

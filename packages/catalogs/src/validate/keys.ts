@@ -1,4 +1,4 @@
-import type { CatalogEntry } from '../dialect.ts';
+import type { CatalogEntry } from '@loquo/formats';
 import type { LoadedCatalogs } from '../load.ts';
 import { isStandalone, type Survey } from './survey.ts';
 

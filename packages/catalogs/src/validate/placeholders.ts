@@ -1,8 +1,6 @@
 /** A translation may leave out a value or a tag. It cannot ask for one that callers do not give. */
 import { isBuiltInTag, MAX_REFERENCE_DEPTH, type TagNode } from '@loquo/core';
-import type { CatalogEntry } from '../dialect.ts';
-import { quote } from '../dialects/compiling.ts';
-import { outlineOf, type Outline } from '@loquo/formats';
+import { outlineOf, quote, type CatalogEntry, type Outline } from '@loquo/formats';
 import type { Survey } from './survey.ts';
 
 /** The names of the values and tags that a caller gives, to judge by the source message. */

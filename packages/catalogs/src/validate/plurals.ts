@@ -1,6 +1,5 @@
 import type { ChoiceNode, Condition } from '@loquo/core';
-import type { CatalogEntry } from '../dialect.ts';
-import { pluralFactsOf, type PluralFacts } from '../plural-rules.ts';
+import { pluralFactsOf, type CatalogEntry, type PluralFacts } from '@loquo/formats';
 import { ownOutline, type Survey } from './survey.ts';
 
 function covers(condition: Condition, count: number): boolean {

@@ -1,6 +1,5 @@
 import { MAX_REFERENCE_DEPTH } from '@loquo/core';
-import type { CatalogEntry } from '../dialect.ts';
-import { quote } from '../dialects/compiling.ts';
+import { quote, type CatalogEntry } from '@loquo/formats';
 import { ownOutline, type Survey } from './survey.ts';
 
 /** A message on the path that is being followed. */

@@ -1,8 +1,7 @@
 /** The loaded entries, arranged for the checks. */
 import { lineageOf } from '@loquo/core';
-import type { CatalogEntry, Diagnostic } from '../dialect.ts';
+import { outlineOf, type CatalogEntry, type Diagnostic, type Outline } from '@loquo/formats';
 import type { LoadedCatalogs } from '../load.ts';
-import { outlineOf, type Outline } from '@loquo/formats';
 
 export type Table = ReadonlyMap<string, CatalogEntry>;
 

@@ -9,15 +9,14 @@ import {
   type Case,
   type Message,
 } from '@loquo/core';
-import type { CatalogEntry } from '../dialect.ts';
-import { outlineOf } from '@loquo/formats';
+import { outlineOf, templateOf, type CatalogEntry } from '@loquo/formats';
 import type { ChangeKind } from './changes.ts';
 import { givesWay, soleChoiceOf } from './express/gaps.ts';
 import { express, isReferable } from './express/message.ts';
 import type { Scope } from './express/scope.ts';
 import { printMessage } from './icu/print.ts';
-import { refuse, Refusal } from './refusal.ts';
-import { templateOf, type Survey } from './survey.ts';
+import { Refusal, refuse } from './refusal.ts';
+import type { Survey } from './survey.ts';
 
 export type Note = [kind: ChangeKind, detail?: string];
 
@@ -71,7 +70,7 @@ function fallbackOf({ key, locale }: CatalogEntry, survey: Survey): Scope['fallb
     if (entry?.message !== undefined)
       return { locale: next, message: withContextReferences(entry, survey) };
   }
-  const message = templateOf(key, catalogs);
+  const message = templateOf(key, catalogs.plugins);
   return message === undefined ? undefined : { locale: catalogs.defaultLocale, message };
 }
 

@@ -1,13 +1,11 @@
 /** Loaded catalogs of any format to ICU or PO files, with an account of all that differs. */
-import type { CatalogEntry, Diagnostic } from '../dialect.ts';
+import { printPo, suitsPo, type CatalogEntry, type Diagnostic, type Row } from '@loquo/formats';
 import { inFileOrder, type LoadedCatalogs } from '../load.ts';
 import { CHANGES, type ChangeKind } from './changes.ts';
 import { convertKey, type Outcome } from './convert-key.ts';
 import { printJson, printYaml } from './icu/catalog.ts';
 import { createLayout } from './icu/layout.ts';
-import { printPo, suitsPo } from './po/print.ts';
 import { Refusal, type RefusalReason } from './refusal.ts';
-import type { Row } from './row.ts';
 import { createSurvey, keysToWrite, type NoteKey, type Survey } from './survey.ts';
 
 export interface ConvertOptions {

@@ -1,9 +1,7 @@
 /** The loaded catalogs as the converter sees them: by key, with what plug-ins add at run time written out. */
-import { lineageOf, memoize, type Message } from '@loquo/core';
-import { crc32Plugin } from '@loquo/formats';
-import type { CatalogEntry } from '../dialect.ts';
+import { lineageOf, memoize } from '@loquo/core';
+import { crc32Plugin, outlineOf, templateOf, type CatalogEntry } from '@loquo/formats';
 import type { LoadedCatalogs } from '../load.ts';
-import { outlineOf } from '@loquo/formats';
 import type { ChangeKind } from './changes.ts';
 import { soleChoiceOf } from './express/gaps.ts';
 
@@ -35,12 +33,6 @@ function withTextKeys({ entries, plugins }: LoadedCatalogs, note: NoteKey): Cata
   });
 }
 
-/** Where a key is its own template, that is the default locale's message. */
-export function templateOf(key: string, { plugins }: LoadedCatalogs): Message | undefined {
-  const isChecksum = plugins.includes(crc32Plugin) && /^\d+$/.test(key);
-  return isChecksum ? undefined : plugins.map(({ template }) => template?.(key)).find(Boolean);
-}
-
 export function createSurvey(catalogs: LoadedCatalogs, note: NoteKey): Survey {
   const { defaultLocale, plugins } = catalogs;
   const families = new Map<string, Family>();
@@ -49,7 +41,7 @@ export function createSurvey(catalogs: LoadedCatalogs, note: NoteKey): Survey {
 
   for (const [key, family] of families) {
     const own = family.get(defaultLocale);
-    const message = own?.message === undefined ? templateOf(key, catalogs) : undefined;
+    const message = own?.message === undefined ? templateOf(key, plugins) : undefined;
     if (message === undefined) continue;
     const [first] = family.values();
     family.set(defaultLocale, { ...(own ?? first!), locale: defaultLocale, source: key, message });

@@ -1,5 +1,6 @@
 /** Which keys each locale lacks. */
-import { pluralFactsOf, type Addition, type CatalogEntry, type Diagnostic } from '@loquo/catalogs';
+import type { CatalogEntry, Diagnostic } from '@loquo/catalogs';
+import { hasKeysOfKind, pluralFactsOf, type Addition } from '@loquo/formats';
 import type { Usage } from '../usage/compare.ts';
 import { sourceMessages, type Inventory } from '../usage/inventory.ts';
 import { createTextChooser } from './default-text.ts';
@@ -50,11 +51,13 @@ export function findAdditions(
       .find((entry) => entry && !(entry.isFromKey && entry.isImplied));
     const isBlank =
       present &&
-      (present.isFromKey ? formats.has('po') : present.message === undefined && !present.source);
+      (present.isFromKey
+        ? hasKeysOfKind(formats, 'text')
+        : present.message === undefined && !present.source);
     if (present && !isBlank) continue;
     const origin = uses[0]!;
     const text = hasSourceFile
-      ? (chooseText(key, uses) ?? (formats.has('crc32') ? key : null))
+      ? (chooseText(key, uses) ?? (hasKeysOfKind(formats, 'checksum') ? key : null))
       : null;
     if (!present && !namesOf(key).some((name) => template.has(name)))
       template.set(key, { key, sourceText: text, origin });

@@ -1,19 +1,12 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import { loadCatalogs, parseCatalogs, type LoadedCatalogs } from '@loquo/catalogs';
+import { formatOf } from '@loquo/formats';
+import { placesOf } from '../catalog-set.ts';
 import type { Config } from '../config.ts';
 import { loadOptionsOf } from '../load-options.ts';
-import { placesOf } from '../catalog-set.ts';
-import { withoutPacks } from '../usage/without-packs.ts';
 import { takeInventory, type Inventory } from '../usage/inventory.ts';
-
-const EXTENSIONS = new Map([
-  ['po', 'po'],
-  ['goyai', 'yaml'],
-  ['lingua', 'yaml'],
-  ['crc32', 'toml'],
-  ['factorio', 'cfg'],
-]);
+import { withoutPacks } from '../usage/without-packs.ts';
 
 function isBare(path: string): boolean {
   if (!existsSync(path)) return !extname(path);
@@ -24,7 +17,7 @@ function isBare(path: string): boolean {
 async function loadOrStart(paths: readonly string[], config: Config): Promise<LoadedCatalogs> {
   const options = loadOptionsOf(config);
   if (paths.length > 1 || config.pattern || !isBare(paths[0]!)) return loadCatalogs(paths, options);
-  const name = `${config.defaultLocale}.${EXTENSIONS.get(config.format ?? '') ?? 'json'}`;
+  const name = `${config.defaultLocale}.${config.format ? formatOf({ format: config.format }).extensions[0] : 'json'}`;
   const catalogs = await parseCatalogs({ [name]: '' }, options);
   return {
     ...catalogs,

@@ -1,13 +1,6 @@
 /** Works out the new content of every catalog file, and writes none. */
-import {
-  checkEditable,
-  loadEditor,
-  openTextFile,
-  type Addition,
-  type Diagnostic,
-  type EditResult,
-  type LoadedFile,
-} from '@loquo/catalogs';
+import { checkEditable, editCatalog, type Diagnostic, type LoadedFile } from '@loquo/catalogs';
+import type { Addition, EditResult } from '@loquo/formats';
 import type { Config } from '../config.ts';
 import { CommandError } from '../errors.ts';
 import type { Progress } from '../progress.ts';
@@ -34,7 +27,7 @@ function checkSourceFile({
 }: Usage): void {
   const hasFile =
     tables.get(sourceLocale)!.size || catalogs.files.some(({ locale }) => locale === sourceLocale);
-  if (hasFile || keysAreTexts || formats.has('goyai')) return;
+  if (hasFile || keysAreTexts || formats.some(({ writing }) => writing.sharesFiles)) return;
   throw new CommandError(
     `No catalog beside ${catalogs.files[0]!.path} is in the default locale, ${sourceLocale}. Add an empty one, or set --default-locale`,
   );
@@ -96,25 +89,15 @@ export async function planChanges(
     if (!additions.length && !unused.size) continue;
     progress('Updating catalogs', index, work.size);
     const { path } = catalog;
-    const [edit, file] = await Promise.all([loadEditor(catalog), openTextFile(path)]);
     const keyPrefix = keyPrefixIn(catalog, config.defaultNamespace);
-    const { edits, added, removed, refusals } = await edit({
-      file,
-      catalog,
+    const { content, added, removed, refusals } = await editCatalog(catalog, {
       inventory,
       keyPrefix,
       additions,
       unused,
-      open: openTextFile,
     });
     for (const refusal of refusals) refuse(refusal, path);
-    if (edits.length)
-      changes.push({
-        path,
-        content: file.withEdits(edits),
-        added: added.map(({ key }) => key),
-        removed,
-      });
+    if (content) changes.push({ path, content, added: added.map(({ key }) => key), removed });
   }
   return changes;
 }

@@ -1,13 +1,11 @@
 /** Which file takes a new key. */
-import { keyPrefixOf, type Addition, type LoadedFile } from '@loquo/catalogs';
+import type { LoadedFile } from '@loquo/catalogs';
+import { formatOf, type Addition } from '@loquo/formats';
 import type { Inventory } from '../usage/inventory.ts';
 
 /** What a file's path puts before its keys. */
-export function keyPrefixIn(file: LoadedFile, defaultNamespace = 'translation'): string {
-  if (file.format === 'icu' || file.format === 'webiik') return keyPrefixOf(file);
-  return file.format === 'i18next' && file.prefix && file.prefix !== defaultNamespace
-    ? `${file.prefix}:`
-    : '';
+export function keyPrefixIn(file: LoadedFile, defaultNamespace: string | undefined): string {
+  return formatOf(file).keys?.prefixOf?.(file, defaultNamespace) ?? '';
 }
 
 /** The file that a locale would have for a prefix, to judge by one that it has for another. */
@@ -41,7 +39,7 @@ export function createTargetFinder(
     const files = catalogs.files.filter((file) => file.locale === locale || holders.has(file.path));
     filesByLocale.set(
       locale,
-      files.length ? files : catalogs.files.filter(({ format }) => format === 'goyai'),
+      files.length ? files : catalogs.files.filter((file) => formatOf(file).writing.sharesFiles),
     );
   }
   const prefixes = new Map(
@@ -59,16 +57,17 @@ export function createTargetFinder(
     return best;
   }
 
-  /** Where i18next's namespaces have a file each, a new one gets its own. */
+  /** Where namespaces have a file each, a new one gets its own. */
   function sourceFileOf(key: string): LoadedFile | undefined {
     const [anyFile] = filesByLocale.get(sourceLocale)!;
     const holder = holderOf(key, sourceLocale);
     const namespace = /^[\w-]+(?=:\S)/.exec(key)?.[0];
     const isNew =
-      anyFile?.format === 'i18next' &&
+      anyFile &&
+      formatOf(anyFile).keys?.hasNamespaces &&
       !keysAreTexts &&
       namespace !== undefined &&
-      namespace !== (defaultNamespace ?? 'translation') &&
+      keyPrefixIn({ ...anyFile, prefix: namespace }, defaultNamespace) &&
       !(holder && prefixes.get(holder));
     return (isNew ? fileBeside(anyFile, namespace) : undefined) ?? holder;
   }

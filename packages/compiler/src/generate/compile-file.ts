@@ -6,8 +6,8 @@ import {
   type CompiledCatalog,
   type Message,
 } from '@loquo/core';
-import type { CatalogSet } from '../catalog-set.ts';
 import { exportNameOf, pluginsCalledBy } from '@loquo/formats';
+import type { CatalogSet } from '../catalog-set.ts';
 
 const REMEDY =
   'Import virtual:loquo for the app, or virtual:loquo/<pack> for a folder that "packs" lists.';

@@ -9,10 +9,10 @@ import {
   type Message,
   type Plugin,
 } from '@loquo/core';
+import { pluginsInUse, providesFunction } from '@loquo/formats';
 import type { CatalogSet } from '../catalog-set.ts';
 import { PSEUDO_LOCALES } from './pseudo.ts';
 import { canRescue, risksOf, type Risks } from './risks.ts';
-import { pluginsInUse, providesFunction } from '@loquo/formats';
 import { sourceMessages } from './source-messages.ts';
 
 export interface CompiledSet {

@@ -1,7 +1,7 @@
 /** The JavaScript of compiled catalogs, for `loquo compile` and the bundler plugins alike. */
 import type { CompiledCatalog } from '@loquo/core';
-import type { CompiledSet } from './compile-set.ts';
 import { exportNameOf } from '@loquo/formats';
+import type { CompiledSet } from './compile-set.ts';
 
 /** An expression for a catalog. JSON loads faster than a literal, in which `__proto__` is no key. */
 export function catalogExpression(catalog: CompiledCatalog): string {

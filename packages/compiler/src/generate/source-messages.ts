@@ -1,4 +1,5 @@
 import type { Message } from '@loquo/core';
+import { isChecksum, templateOf } from '@loquo/formats';
 import type { CatalogSet } from '../catalog-set.ts';
 
 /** A message as its author wrote it, before any translation. */
@@ -16,13 +17,11 @@ export function sourceMessages(set: CatalogSet): Map<string, SourceMessage> {
   for (const [key, { message, source, description }] of entries.get(defaultLocale) ?? []) {
     sources.set(key, { message, text: source, description });
   }
-  const { template, alias } = plugins.find((plugin) => plugin.template) ?? {};
-  if (!template) return sources;
+  if (!plugins.some(({ template }) => template)) return sources;
   for (const translations of entries.values()) {
     for (const [key, { description }] of translations) {
-      const isChecksum = alias && alias(key) !== key && /^\d+$/.test(key);
-      if (isChecksum || sources.get(key)?.message !== undefined) continue;
-      sources.set(key, { message: template(key), text: key, description });
+      if (isChecksum(key, plugins) || sources.get(key)?.message !== undefined) continue;
+      sources.set(key, { message: templateOf(key, plugins), text: key, description });
     }
   }
   return sources;

@@ -1,5 +1,6 @@
 /** Holds the keys of the code against those of the catalogs. `check` reports the result, and `extract` acts on it. */
 import type { CatalogEntry, Diagnostic } from '@loquo/catalogs';
+import { hasKeysOfKind } from '@loquo/formats';
 import type { Config } from '../config.ts';
 import type { Scan } from '../scan/index.ts';
 import type { Place } from '../scan/terms.ts';
@@ -77,7 +78,7 @@ export function compare(inventories: readonly Inventory[], scan: Scan, config: C
       if (!unlisted.has(use.pack)) warn('unknown-pack', `${owner} in loquo.config.json`, use);
       unlisted.add(use.pack);
     } else if (use.key.length > 1) {
-      if (!isAnswered && !usage.inventory.formats.has('crc32'))
+      if (!isAnswered && !hasKeysOfKind(usage.inventory.formats, 'checksum'))
         warn('unmatched-template', `No key fits "${key}"`, use);
     } else if (key) {
       if (!usage.wanted.has(key)) usage.wanted.set(key, []);

@@ -1,10 +1,6 @@
-import {
-  isStandalone,
-  type CatalogEntry,
-  type FormatName,
-  type LoadedCatalogs,
-} from '@loquo/catalogs';
+import { isStandalone, type CatalogEntry, type LoadedCatalogs } from '@loquo/catalogs';
 import { lineageOf } from '@loquo/core';
+import { areKeysTexts, formatOf, type Format } from '@loquo/formats';
 
 type Table = ReadonlyMap<string, CatalogEntry>;
 
@@ -13,7 +9,7 @@ export interface Inventory {
   /** `undefined` for the app. */
   pack: string | undefined;
   catalogs: LoadedCatalogs;
-  formats: ReadonlySet<FormatName | 'custom'>;
+  formats: readonly Format[];
   /** By locale, then by key. */
   tables: ReadonlyMap<string, Table>;
   /** The locale whose file holds the source texts. `en-US` stands in for an `en` that has none. */
@@ -26,11 +22,6 @@ export interface Inventory {
   lineage: (locale: string) => string[];
   /** A key as the code gives it, and the other names that it is sought under, such as its checksum. */
   namesOf: (key: string) => string[];
-}
-
-/** i18next's keys may be ids or sentences. Among sentences, more than a few have a space. */
-function hasSentenceKeys(entries: Table): boolean {
-  return [...entries.keys()].filter((key) => key.includes(' ')).length > entries.size / 10;
 }
 
 export function takeInventory(catalogs: LoadedCatalogs, pack: string | undefined): Inventory {
@@ -59,11 +50,9 @@ export function takeInventory(catalogs: LoadedCatalogs, pack: string | undefined
   const entries = new Map(tables.get(sourceLocale));
   for (const entry of catalogs.entries) if (!entries.has(entry.key)) entries.set(entry.key, entry);
 
-  const formats = new Set(files.map(({ format }) => format));
+  const formats = [...new Set(files.map(formatOf))];
   const hasSourceFile = files.some(({ locale }) => locale === sourceLocale);
-  const keysAreTexts = formats.has('i18next')
-    ? !hasSourceFile || hasSentenceKeys(entries)
-    : formats.has('po') || plugins.some(({ template }) => template);
+  const keysAreTexts = areKeysTexts({ formats, plugins, keys: [...entries.keys()], hasSourceFile });
   const aliases = plugins.flatMap(({ alias }) => alias ?? []);
   return {
     pack,

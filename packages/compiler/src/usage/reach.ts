@@ -1,6 +1,7 @@
 /** Which keys the code may reach. In doubt, it does: `extract --clean` removes all the others. */
 import { outlineOf, type CatalogEntry } from '@loquo/catalogs';
 import { VALUE, type Message } from '@loquo/core';
+import { hasKeysOfKind } from '@loquo/formats';
 import type { Config } from '../config.ts';
 import type { Scan } from '../scan/index.ts';
 import { ANY_TEXT, joinPatterns, type Pattern, type Place } from '../scan/terms.ts';
@@ -24,12 +25,6 @@ function underPrefixes(key: string, counts: (prefix: string) => boolean): string
   for (const { index } of key.matchAll(/[.:]/g))
     if (counts(key.slice(0, index + 1))) rests.push(key.slice(index + 1));
   return rests;
-}
-
-/** i18next reaches `friend_male_one` by `friend_male` and by `friend`, with or without a namespace. */
-function i18nextNames(key: string, namespace = 'translation'): string[] {
-  const stems = [...key.matchAll(/_/g)].slice(-8).map(({ index }) => key.slice(0, index));
-  return [key, ...stems].flatMap((stem) => [stem, `${namespace}:${stem}`]);
 }
 
 /** What a message puts together and then looks up: a value's name, or text with values in it. */
@@ -57,7 +52,7 @@ export function findReach(
   // Code that still uses react-i18next can be under any namespace.
   const isInUse = (prefix: string): boolean =>
     (pack === undefined && scan.prefixes.has(prefix)) ||
-    (formats.has('i18next') && /^[^\s:]+:$/.test(prefix));
+    (formats.some(({ keys }) => keys?.hasNamespaces) && /^[^\s:]+:$/.test(prefix));
   /** The keys of translators from out of sight, which another library's hook may give any prefix. */
   const unsure = new PatternSet();
   const usesByKey = new Map<string, KeyUse[]>();
@@ -67,7 +62,7 @@ export function findReach(
   function add(set: PatternSet, pattern: Pattern, isCalled = true): void {
     if (pattern.length === 1) for (const name of namesOf(pattern[0]!)) set.add([name]);
     // A checksum does not show what its text starts with.
-    else set.add(isCalled && formats.has('crc32') ? ANY_TEXT : pattern);
+    else set.add(isCalled && hasKeysOfKind(formats, 'checksum') ? ANY_TEXT : pattern);
   }
 
   for (const use of scan.uses) {
@@ -86,7 +81,7 @@ export function findReach(
   for (const template of scan.mentions.templates.values()) add(partial, template, false);
 
   const callNames = (key: string): string[] =>
-    formats.has('i18next') ? i18nextNames(key, defaultNamespace) : [key];
+    formats.flatMap(({ keys }) => keys?.callNamesOf?.(key, defaultNamespace) ?? key);
   const keysByName = new Map<string, string[]>();
   for (const key of entries.keys()) {
     for (const name of callNames(key)) {

@@ -1,30 +1,57 @@
-/** A `Plural-Forms` expression as data: a number, "n", or a list of an operator and its operands. */
-export type Formula = number | string | Formula[];
+/** The C expression in `Plural-Forms`, parsed to data. It is never run as code. */
+import { fail, quote } from '../shared/compiling.ts';
+import type { Formula } from './evaluate-formula.ts';
 
-type Operation = (a: number, b: number, c: number) => number | boolean;
+/** The longest real formulas have some 400 characters. The limit also bounds the recursion. */
+const MAX_LENGTH = 1000;
 
-const OPERATIONS: Record<string, Operation> = {
-  '?': (a, b, c) => (a ? b : c),
-  '||': (a, b) => Boolean(a || b),
-  '&&': (a, b) => Boolean(a && b),
-  '==': (a, b) => a === b,
-  '!=': (a, b) => a !== b,
-  '<': (a, b) => a < b,
-  '>': (a, b) => a > b,
-  '<=': (a, b) => a <= b,
-  '>=': (a, b) => a >= b,
-  '+': (a, b) => a + b,
-  // gettext's numbers are unsigned, so they wrap around.
-  '-': (a, b) => (a < b ? 2 ** 64 : 0) + a - b,
-  '*': (a, b) => a * b,
-  '/': (a, b) => Math.trunc(a / b),
-  '%': (a, b) => a % b,
-  '!': (a) => !a,
-};
+/** From the loosest binding to the tightest. */
+const LEVELS = [['||'], ['&&'], ['==', '!='], ['<', '>', '<=', '>='], ['+', '-'], ['*', '/', '%']];
 
-export function evaluateFormula(formula: Formula, n: number): number {
-  if (!Array.isArray(formula)) return typeof formula === 'number' ? formula : n;
-  const [operator, ...operands] = formula;
-  const [a = 0, b = 0, c = 0] = operands.map((operand) => evaluateFormula(operand, n));
-  return Number(OPERATIONS[operator as string]!(a, b, c));
+export function parseFormula(source: string): Formula {
+  if (source.length > MAX_LENGTH) fail(`The plural formula is over ${MAX_LENGTH} characters long`);
+  const tokens = source.match(/\d+|[<>=!]=|&&|\|\||\S/g) ?? [];
+  let at = 0;
+
+  function unexpected(): never {
+    const token = tokens[at];
+    fail(`The plural formula ${token ? `has an unexpected ${quote(token)}` : 'ends too soon'}`);
+  }
+
+  function accept(token: string): boolean {
+    const isNext = tokens[at] === token;
+    if (isNext) at++;
+    return isNext;
+  }
+
+  function parseOperand(): Formula {
+    if (accept('n')) return 'n';
+    if (accept('!')) return ['!', parseOperand()];
+    if (accept('(')) {
+      const inner = parseConditional();
+      return accept(')') ? inner : unexpected();
+    }
+    return /^\d{1,15}$/.test(tokens[at] ?? '') ? Number(tokens[at++]) : unexpected();
+  }
+
+  function parseBinary(leastLevel: number): Formula {
+    let left = parseOperand();
+    for (;;) {
+      const operator = tokens[at] ?? '';
+      const level = LEVELS.findIndex((operators) => operators.includes(operator));
+      if (level < leastLevel) return left;
+      at++;
+      left = [operator, left, parseBinary(level + 1)];
+    }
+  }
+
+  function parseConditional(): Formula {
+    const condition = parseBinary(0);
+    if (!accept('?')) return condition;
+    const then = parseConditional();
+    return accept(':') ? ['?', condition, then, parseConditional()] : unexpected();
+  }
+
+  const formula = parseConditional();
+  return at === tokens.length ? formula : unexpected();
 }

@@ -1,6 +1,6 @@
 import { findSpecialKey, type Plugin } from '@loquo/core';
-import { evaluateFormula, type Formula } from './formula.ts';
-import { parseUnflagged } from './text.ts';
+import { evaluateFormula, type Formula } from './evaluate-formula.ts';
+import { parseUnflagged } from './unflagged.ts';
 
 /** gettext's own ways: a msgid that no file has is its own text, and plurals follow a formula. */
 export const poPlugin: Plugin = {

@@ -1,4 +1,4 @@
-import { insertion, type Edit } from '../text-file.ts';
+import { insertion, type Edit } from '@loquo/formats';
 import {
   renderBlock,
   renderBraces,

@@ -1,27 +1,21 @@
 /** Edits the formats whose files are JSON or YAML maps of keys. */
-import { toLocaleTag } from '../../files/locale-name.ts';
-import { parseCatalogs } from '../../load.ts';
 import { LoquoError } from '@loquo/core';
 import {
   emptyResult,
   type Addition,
-  type Editor,
   type EditRequest,
   type EditResult,
-} from '../editor.ts';
-import { extensionOf } from '../text-file.ts';
+  type Format,
+  type FormatName,
+  type TreeShape,
+} from '@loquo/formats';
+import { parseCatalogs } from '../../load.ts';
 import { Draft, type Group } from './draft.ts';
 import type { NewValue } from './render.ts';
 import { readJsonTree, readYamlTree, type TreeNode } from './syntax.ts';
 
-const FLAT_FORMATS = ['goyai', 'i18n4v', 'lingua'];
 /** Not a sentence, whose full stops are no separators. */
 const DOTTED_NAME = /^[^\s.]+(\.[^\s.]+){1,16}$/;
-/** Beside its like, a member of such a name would turn a group into one message. */
-const RESERVED = new Map([
-  ['matcha', /(^|\.)(zero|one|two|few|many|other|description)$/],
-  ['icu', /(^|\.)defaultMessage$/],
-]);
 
 const childOf = (node: TreeNode | undefined, name: string): TreeNode | undefined =>
   node?.members.findLast((member) => member.name === name)?.value;
@@ -32,26 +26,22 @@ const isNode = (value: TreeNode | NewValue | undefined): value is TreeNode =>
 const isOpenGroup = (value: TreeNode | NewValue | undefined): value is Group =>
   value instanceof Map || (isNode(value) && value.kind === 'map' && !value.isAnchored);
 
-/** The maps that hold messages. */
-function messageMaps(root: TreeNode, format: string): (TreeNode | undefined)[] {
-  if (format === 'goyai') return root.members.map(({ value }) => value);
-  if (format !== 'i18n4v') return [format === 'matcha' ? childOf(root, 'messages') : root];
-  const contexts = childOf(root, 'contexts')?.members.map(({ value }) => value) ?? [];
-  return [root, ...contexts].map((holder) => childOf(holder, 'values'));
+/** The nodes at the end of a path. */
+function nodesAt(node: TreeNode | undefined, [name, ...rest]: readonly string[]): TreeNode[] {
+  if (!node || name === undefined) return node ? [node] : [];
+  const children = name === '*' ? node.members.map(({ value }) => value) : [childOf(node, name)];
+  return children.flatMap((child) => nodesAt(child, rest));
 }
 
 /** The map that takes a locale's new messages. It is made if the file lacks it. */
-function homeOf(draft: Draft, format: string, locale: string): Group {
+function homeOf(draft: Draft, shape: TreeShape, locale: string): Group {
   const { root } = draft;
-  const members = root instanceof Map ? [] : root.members;
-  let name = new Map([
-    ['matcha', 'messages'],
-    ['i18n4v', 'values'],
-  ]).get(format);
-  if (format === 'goyai')
-    name = members.findLast((member) => toLocaleTag(member.name) === locale)?.name ?? locale;
+  const names = root instanceof Map ? [] : root.members.map(({ name }) => name);
+  if (!names.length)
+    for (const [name, text] of Object.entries(shape.headerOf?.(locale) ?? {}))
+      draft.set(root, name, text);
+  const name = shape.homeOf?.(locale, names);
   if (name === undefined) return root;
-  if (format === 'matcha' && !members.length) draft.set(root, 'language', locale);
   const home = draft.get(root, name);
   if (home instanceof Map || (isNode(home) && home.kind === 'map')) return home;
   const made = new Map();
@@ -110,9 +100,8 @@ function removeUnused(
 }
 
 /** Whether the catalogs write `a.b` as a group, as new ones do. The file's own habit comes first. */
-function prefersNesting({ inventory, catalog, file }: EditRequest): boolean {
-  if (FLAT_FORMATS.includes(catalog.format)) return false;
-  for (const entries of [inventory.tables.get(catalog.locale!), inventory.entries]) {
+function prefersNesting({ inventory, locale, file }: EditRequest): boolean {
+  for (const entries of [inventory.tables.get(locale!), inventory.entries]) {
     let votes = 0;
     for (const { path = [], file: holder } of entries?.values() ?? []) {
       if (entries !== inventory.entries && holder !== file.path) continue;
@@ -125,27 +114,25 @@ function prefersNesting({ inventory, catalog, file }: EditRequest): boolean {
 
 function createAdder(
   draft: Draft,
+  shape: TreeShape,
   request: EditRequest,
   result: EditResult,
 ): (addition: Addition) => void {
-  const {
-    catalog: { format },
-    inventory,
-    keyPrefix,
-  } = request;
-  const nests = prefersNesting(request);
-  // FormatJS's tools expect every message of such a file in an object.
+  const { inventory, keyPrefix } = request;
+  const { textField } = shape;
+  const nests = !shape.isFlat && prefersNesting(request);
+  const textIn = (node: TreeNode): TreeNode | undefined =>
+    textField === undefined ? undefined : childOf(node, textField);
+  // Other tools expect every message of such a file in a map.
   const hasDescriptors =
-    format === 'icu' &&
-    isNode(draft.root) &&
-    draft.root.members.some(({ value }) => childOf(value, 'defaultMessage'));
+    isNode(draft.root) && draft.root.members.some(({ value }) => textIn(value));
 
   function put(group: Group, name: string, addition: Addition): void {
     const { key, text } = addition;
     const present = draft.get(group, name);
-    const slot = isNode(present) ? (childOf(present, 'defaultMessage') ?? present) : undefined;
+    const slot = isNode(present) ? (textIn(present) ?? present) : undefined;
     if (present === undefined)
-      draft.set(group, name, hasDescriptors ? new Map([['defaultMessage', text]]) : text);
+      draft.set(group, name, hasDescriptors ? new Map([[textField!, text]]) : text);
     else if (slot?.isNull && !slot.isAnchored && text !== null) draft.fill(slot, text);
     else
       return void result.refusals.push({
@@ -160,11 +147,11 @@ function createAdder(
     const name = addition.key.slice(keyPrefix.length);
     const { path } = addition.model ?? {};
     const modelPath = path?.join('.') === name ? path : undefined;
-    const isFlat = FLAT_FORMATS.includes(format) || RESERVED.get(format)?.test(name);
+    const isFlat = shape.isFlat || shape.reserved?.test(name);
     const names = isFlat
       ? [name]
       : (modelPath ?? (DOTTED_NAME.test(name) ? name.split('.') : [name]));
-    let group = homeOf(draft, format, addition.locale);
+    let group = homeOf(draft, shape, addition.locale);
     let depth = 0;
     for (; depth < names.length - 1; depth++) {
       let inner = draft.get(group, names[depth]!);
@@ -183,8 +170,11 @@ function createAdder(
 }
 
 /** YAML has more ways to write a map than the edits foresee. None of them may cost a file. */
-async function checkYaml({ file, catalog }: EditRequest, result: EditResult): Promise<void> {
-  const format = catalog.format === 'custom' ? undefined : catalog.format;
+async function checkYaml(
+  { file }: EditRequest,
+  format: FormatName,
+  result: EditResult,
+): Promise<void> {
   await parseCatalogs({ 'en.yaml': file.withEdits(result.edits) }, { format }).catch(() => {
     throw new LoquoError(
       'config',
@@ -193,16 +183,22 @@ async function checkYaml({ file, catalog }: EditRequest, result: EditResult): Pr
   });
 }
 
-export const editTree: Editor = async (request) => {
-  const { file, catalog, unused, additions } = request;
-  const isYaml = /^ya?ml$/.test(extensionOf(file.path));
+export async function editTree(
+  request: EditRequest,
+  format: Format<FormatName>,
+): Promise<EditResult> {
+  const { file, unused, additions } = request;
+  const { tree: shape = {} } = format.writing;
+  const isYaml = /\.ya?ml$/i.test(file.path);
   const root = isYaml ? await readYamlTree(file.text) : readJsonTree(file.text);
   if (root && root.kind !== 'map')
     throw new LoquoError('config', `${file.path}: The file must be empty or hold a map of keys`);
   const draft = new Draft(file.text, root, isYaml);
   const result = emptyResult();
-  for (const map of root && unused.size ? messageMaps(root, catalog.format) : [])
-    if (map?.kind === 'map') removeUnused(draft, map, request, result);
+  for (const map of unused.size
+    ? (shape.messageMaps ?? [[]]).flatMap((path) => nodesAt(root, path))
+    : [])
+    if (map.kind === 'map') removeUnused(draft, map, request, result);
 
   // Shorter keys first, so that `a` is in place before `a.b` would make a group of it.
   const keys = new Set(additions.map(({ key }) => key));
@@ -210,10 +206,10 @@ export const editTree: Editor = async (request) => {
     [...key.matchAll(/\./g)].some(({ index }) => keys.has(key.slice(0, index)));
   const inner = additions.filter(isUnderAnother).sort((a, b) => a.key.length - b.key.length);
   [...additions.filter((addition) => !isUnderAnother(addition)), ...inner].forEach(
-    createAdder(draft, request, result),
+    createAdder(draft, shape, request, result),
   );
 
   result.edits = draft.toEdits();
-  if (isYaml && result.edits.length) await checkYaml(request, result);
+  if (isYaml && result.edits.length) await checkYaml(request, format.name, result);
   return result;
-};
+}

@@ -1,5 +1,5 @@
 /** Adds members to one map and removes others, with the least change to its text. */
-import { deletion, insertion, lineEnd, lineStart, type Edit } from '../text-file.ts';
+import { deletion, insertion, lineEnd, lineStart, type Edit } from '@loquo/formats';
 import {
   renderBlock,
   renderBraces,

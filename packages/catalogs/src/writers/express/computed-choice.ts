@@ -7,8 +7,7 @@ import {
   type Message,
   type ValueNode,
 } from '@loquo/core';
-import type { FractionPlural } from '@loquo/formats';
-import { PLURAL_CATEGORIES } from '../../dialects/compiling.ts';
+import { PLURAL_CATEGORIES, type FractionPlural } from '@loquo/formats';
 import { refuse } from '../refusal.ts';
 import { caseFor, pluralRulesOf, sampleCounts } from './cases.ts';
 import { createProbe, type Scope } from './scope.ts';

@@ -1,6 +1,6 @@
 /** An ICU catalog as JSON or YAML. A message with a description is written as FormatJS does it. */
+import type { Row } from '@loquo/formats';
 import { Document, Scalar, visit } from 'yaml';
-import type { Row } from '../row.ts';
 
 /** Unlike an object, a map keeps numbers in their order and takes `__proto__`. */
 type Tree = Map<string, Tree | string | null>;

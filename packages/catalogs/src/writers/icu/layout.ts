@@ -1,4 +1,4 @@
-import type { CatalogEntry } from '../../dialect.ts';
+import type { CatalogEntry } from '@loquo/formats';
 
 /** Names joined by dots, which a sentence with a full stop is not. */
 const DOTTED = /^[^\s.]+(\.[^\s.]+)+$/;

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import {
   CatalogError,
   convertCatalogs,
-  findFuzzy,
+  findOmitted,
   loadCatalogs,
   parseCatalogs,
   type Conversion,
@@ -76,7 +76,7 @@ export default defineCommand({
 
     terminal.progress('Reading');
     const catalogs = await loadCatalogs(sources, { ...loadOptionsOf(config), locale });
-    const fuzzy = await findFuzzy(catalogs.files);
+    const fuzzy = await findOmitted(catalogs.files);
     terminal.progress('Converting');
     const conversion = convertCatalogs(catalogs, {
       extension: to === 'po' ? 'po' : yaml ? 'yaml' : 'json',

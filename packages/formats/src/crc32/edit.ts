@@ -1,0 +1,58 @@
+/** Edits crc32 files. An entry cannot be empty, so an untranslated one is written as a comment. */
+import { LoquoError } from '@loquo/core';
+import type { Editor } from '../contract/writing.ts';
+import { deletion, emptyResult, insertion, lineEnd, lineStart } from '../shared/edits.ts';
+import { crc32Plugin } from './plugin.ts';
+import { idOf, TABLE_NAME, translationsIn } from './tables.ts';
+
+const STUB = /^# \[\[translation\]\]\n# id = (\d+)\b.*\n# value = ''\n/gm;
+
+function quote(text: string): string {
+  return /['\p{Cc}]/u.test(text) ? JSON.stringify(text).replaceAll('\x7f', '\\u007f') : `'${text}'`;
+}
+
+export const editCrc32: Editor = async ({ file, additions, unused, readTables }) => {
+  const { text } = file;
+  const result = emptyResult();
+  const translations = translationsIn(await readTables(TABLE_NAME), file.path);
+  if (translations.some(({ isInline }) => isInline))
+    throw new LoquoError(
+      'config',
+      `${file.path}: Only [[translation]] tables can be edited, not an inline list`,
+    );
+
+  function remove(id: string, start: number, end: number): void {
+    if (!unused.has(id)) return;
+    result.edits.push(
+      deletion(text.startsWith('\n\n', start - 2) && start > 1 ? start - 1 : start, end),
+    );
+    result.removed.push(id);
+  }
+  for (const translation of translations) {
+    const [start, end] = translation.range;
+    remove(String(idOf(translation)), lineStart(text, start), lineEnd(text, end));
+  }
+  const stubs = new Set<string>();
+  for (const { 0: stub, 1: id, index } of text.matchAll(STUB)) {
+    stubs.add(id!);
+    remove(id!, index, index + stub.length);
+  }
+
+  const tables: string[] = [];
+  for (const addition of additions) {
+    const { key, text: value, model } = addition;
+    const id = model?.key ?? crc32Plugin.alias!(key);
+    if (value === null && stubs.has(id)) continue;
+    tables.push(
+      value === null
+        ? `# [[translation]]\n# id = ${id} # ${quote(model?.source ?? key)}\n# value = ''\n`
+        : `[[translation]]\nid = ${id}\nvalue = ${quote(value)}\n`,
+    );
+    result.added.push(addition);
+  }
+  if (tables.length)
+    result.edits.push(
+      insertion(text.length, (text && !text.endsWith('\n\n') ? '\n' : '') + tables.join('\n')),
+    );
+  return result;
+};

@@ -1,0 +1,29 @@
+import { DATA_EXTENSIONS, type DataNode } from '../contract/file.ts';
+import type { Format } from '../contract/format.ts';
+import { hasIcuOnlySyntax } from '../icu/compile.ts';
+import { memberOf } from '../shared/data.ts';
+import { someLeaf } from '../shared/tree.ts';
+import { callNamesOf, namespacePrefixOf, TRANSLATION } from './keys.ts';
+import { i18nextPlugin } from './plugin.ts';
+import { readI18next } from './read.ts';
+
+const MARK = /\{\{[-\s]*[\p{L}\p{N}_$][^{}]*\}\}|\$t\(/u;
+
+function isMarked(text: string, name: string, parent: DataNode): boolean {
+  // An ICU case that starts with a value has two braces too: `other {{name}}`.
+  if (MARK.test(text)) return !hasIcuOnlySyntax(text);
+  if (name.endsWith('_plural')) return Boolean(memberOf(parent, name.replace(/_plural$/, '')));
+  return name.endsWith('_other') && Boolean(memberOf(parent, name.replace(/other$/, 'one')));
+}
+
+/** i18next's JSON, versions 3 and 4. */
+export const i18next: Format<'i18next'> = {
+  name: 'i18next',
+  extensions: DATA_EXTENSIONS,
+  recognise: (file) =>
+    file.prefix === TRANSLATION || someLeaf(file.data(), isMarked) ? 'marked' : 'possible',
+  read: readI18next,
+  plugins: { i18nextPlugin },
+  keys: { kind: 'id-or-text', hasNamespaces: true, prefixOf: namespacePrefixOf, callNamesOf },
+  writing: { spelling: { special: /[{}]|\$t\(/, placeholder: (name) => `{{${name}}}` } },
+};

@@ -1,0 +1,17 @@
+import type { DataFile } from '../contract/file.ts';
+
+/** The default namespace of i18next itself. The plug-in takes it off a key. */
+export const TRANSLATION = 'translation';
+
+export function namespacePrefixOf(
+  { prefix }: Pick<DataFile, 'prefix'>,
+  defaultNamespace = TRANSLATION,
+): string {
+  return prefix === undefined || prefix === defaultNamespace ? '' : `${prefix}:`;
+}
+
+/** i18next reaches `friend_male_one` by `friend_male` and by `friend`, with or without a namespace. */
+export function callNamesOf(key: string, namespace = TRANSLATION): string[] {
+  const stems = [...key.matchAll(/_/g)].slice(-8).map(({ index }) => key.slice(0, index));
+  return [key, ...stems].flatMap((stem) => [stem, `${namespace}:${stem}`]);
+}

@@ -1,0 +1,94 @@
+/** One i18next text: `{{value, format}}`, `$t(key, {…})` and the tags of `<Trans>`. */
+import {
+  REFERENCE,
+  VALUE,
+  type Json,
+  type Message,
+  type MessageNode,
+  type ValueNode,
+} from '@loquo/core';
+import { fail, quote, type Warn } from '../shared/compiling.ts';
+import { withTags } from '../shared/markup.ts';
+import { joinMessages } from '../shared/nodes.ts';
+import { parseFormat } from './formats.ts';
+import type { NestedValues } from './plugin.ts';
+
+const PLACEHOLDER = /\{\{([^{}\n]+)\}\}/;
+/** A key may hold one level of parentheses, and so may a text among the options. */
+const NESTING = /\$t\(((?:[^()\n]|\([^()\n]*\))+)\)/;
+/** In the options of `$t`: a string in either quotes, or a placeholder outside of one. */
+const OPTION_TOKEN = /"(?:[^"\\]|\\.)*"?|'[^']*'?|\{\{[^{}]+\}\}/g;
+
+function parsePlaceholder(body: string): ValueNode {
+  // `{{- x}}` turns off escaping, and values are never escaped here.
+  const [path = '', ...formats] = body.replace(/^-/, '').match(/(?:[^,(]|\([^)]*\)?)+/g) ?? [];
+  const [name = '', ...members] = path.trim().split('.');
+  if (!name) fail(`${quote(`{{${body}}}`)} names no value`);
+  const node: ValueNode = members.length ? [VALUE, name, ['i18next-path', members]] : [VALUE, name];
+  for (const format of formats) if (format.trim()) node.push(parseFormat(format));
+  return node;
+}
+
+function parseValues(text: string, warn: Warn): Message {
+  const pieces = text.split(PLACEHOLDER).map((piece, index): Message => {
+    if (index % 2) return [parsePlaceholder(piece)];
+    const stray = /\{\{|\$t\(|(?<!\{)\{[\p{L}\d_]+\}\}/u.exec(piece);
+    if (stray)
+      warn(
+        `${quote(piece.slice(stray.index, stray.index + 41))} is not closed or opened, so it stays text`,
+      );
+    return piece;
+  });
+  return joinMessages(pieces);
+}
+
+function parseNestedValues(text: string): NestedValues {
+  const json = text.replace(OPTION_TOKEN, (token) =>
+    token[0] === '"' ? token : JSON.stringify(token[0] === "'" ? token.slice(1, -1) : token),
+  );
+  let options: Record<string, Json>;
+  try {
+    options = JSON.parse(json);
+  } catch {
+    fail(`The options ${quote(text)} of $t() are not JSON`);
+  }
+  const fixed: [string, Json][] = [];
+  const filled: [string, string[]][] = [];
+  for (const [name, value] of Object.entries(options)) {
+    const pieces = typeof value === 'string' ? value.split(PLACEHOLDER) : [];
+    if (pieces.length < 2) fixed.push([name, value]);
+    else
+      filled.push([
+        name,
+        pieces.map((piece, at) => (at % 2 ? piece.replace(/^-|,.*/g, '').trim() : piece)),
+      ]);
+  }
+  return { fixed: Object.fromEntries(fixed), filled: Object.fromEntries(filled) };
+}
+
+function parseNesting(body: string, resolveKey: (key: string) => string, warn: Warn): MessageNode {
+  const optionsAt = body.search(/,\s*\{(?!\{)/);
+  const name = (optionsAt < 0 ? body : body.slice(0, optionsAt)).trim();
+  const values = optionsAt < 0 ? undefined : parseNestedValues(body.slice(optionsAt + 1));
+  const key = parseValues(name, warn);
+  if (typeof key !== 'string') return [VALUE, key, values ? ['i18next-nest', values] : ['message']];
+  return values
+    ? [REFERENCE, resolveKey(key), ['i18next-values', values]]
+    : [REFERENCE, resolveKey(key)];
+}
+
+/** `resolveKey` gives the full key for the one that a `$t()` names. */
+export function parseI18next(
+  text: string,
+  resolveKey: (key: string) => string,
+  warn: Warn,
+): Message {
+  if (!/[{<$]/.test(text)) return text;
+  if (!text.includes('$t(')) return withTags(parseValues(text, warn));
+  const pieces = text
+    .split(NESTING)
+    .map((piece, index): Message =>
+      index % 2 ? [parseNesting(piece, resolveKey, warn)] : parseValues(piece, warn),
+    );
+  return withTags(joinMessages(pieces));
+}

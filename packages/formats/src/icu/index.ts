@@ -1,0 +1,72 @@
+import { DATA_EXTENSIONS, type DataNode } from '../contract/file.ts';
+import type { Format } from '../contract/format.ts';
+import type { CatalogEntry } from '../contract/reading.ts';
+import { addLocaleOf } from '../shared/compiling.ts';
+import { memberOf, sourceOf, textOf } from '../shared/data.ts';
+import { forEachLeaf, keyPrefixOf, repeatReporter, someLeaf } from '../shared/tree.ts';
+import { compileIcu, hasIcuOnlySyntax } from './compile.ts';
+
+const ARGUMENT = /(?<![{%$])\{\s*[\p{L}\p{N}_]+\s*([,}]|$)/u;
+
+/** What FormatJS writes beside `defaultMessage`. */
+const DESCRIPTOR_FIELDS = [
+  'defaultMessage',
+  'description',
+  'id',
+  'file',
+  'start',
+  'end',
+  'line',
+  'col',
+  'meta',
+];
+
+function isDescriptor(node: DataNode): boolean {
+  return (
+    node.kind === 'map' &&
+    node.entries.get('defaultMessage')?.kind === 'scalar' &&
+    [...node.entries.keys()].every((name) => DESCRIPTOR_FIELDS.includes(name))
+  );
+}
+
+/** ICU MessageFormat in JSON, YAML or TOML, nested or flat. */
+export const icu: Format<'icu'> = {
+  name: 'icu',
+  extensions: DATA_EXTENSIONS,
+  recognise(file) {
+    const isMarked = someLeaf(
+      file.data(),
+      (text, name) => name === 'defaultMessage' || ARGUMENT.test(text) || hasIcuOnlySyntax(text),
+    );
+    return isMarked ? 'marked' : 'possible';
+  },
+  read(files, context) {
+    const reportRepeat = repeatReporter(files, context);
+    for (const file of files) {
+      const locale = addLocaleOf(file, context);
+      const prefix = keyPrefixOf(file);
+      const readLeaf = (node: DataNode, key: string, path: string[]): void => {
+        const text = textOf(memberOf(node, 'defaultMessage') ?? node);
+        const entry: CatalogEntry = {
+          locale,
+          message: undefined,
+          key: prefix + key,
+          source: text ?? '',
+          file: file.path,
+          line: node.line,
+          path,
+        };
+        const description = memberOf(node, 'description');
+        if (description) entry.description = sourceOf(description);
+        if (text !== undefined) compileIcu(entry, context);
+        reportRepeat(entry, context.addEntry(entry));
+      };
+      forEachLeaf(file, readLeaf, isDescriptor);
+    }
+  },
+  keys: { prefixOf: keyPrefixOf },
+  writing: {
+    tree: { reserved: /(^|\.)defaultMessage$/, textField: 'defaultMessage' },
+    takesIcu: () => true,
+  },
+};

@@ -1,0 +1,43 @@
+import { textPlugin } from '@loquo/core';
+import type { Format } from '../contract/format.ts';
+import { addCompiled, addLocaleOf, fail } from '../shared/compiling.ts';
+import { childrenOf, membersOf, someText, sourceOf, textOf } from '../shared/data.ts';
+import { parseLingua } from './parse.ts';
+
+/** A placeholder that starts a word, and is no `:emoji:`, or one with a transformer. */
+const MARK = /(^|[\s"'(]):[a-z]\w*(?![\w:])|:[a-z]+\|(capitalize|replace|plural\()/;
+
+/** Flat YAML, with `:name` and its transformers. */
+export const lingua: Format<'lingua'> = {
+  name: 'lingua',
+  extensions: ['yaml', 'yml'],
+  recognise(file) {
+    const root = file.data();
+    const isFlat =
+      root.kind === 'map' && childrenOf(root).every(([, { kind }]) => kind === 'scalar');
+    if (!isFlat) return 'no';
+    return someText(root, MARK) ? 'marked' : 'possible';
+  },
+  read(files, context) {
+    for (const file of files) {
+      const locale = addLocaleOf(file, context);
+      for (const [key, node] of membersOf(file.data(), 'The file', file)) {
+        const entry = { locale, key, source: sourceOf(node), file: file.path, line: node.line };
+        addCompiled(context, entry, (warn) => {
+          if (node.kind !== 'scalar') fail('A lingua message is a text; keys do not nest');
+          const text = textOf(node);
+          return text && parseLingua(text, warn);
+        });
+      }
+    }
+  },
+  plugins: { textPlugin },
+  writing: {
+    tree: { isFlat: true },
+    spelling: {
+      // A placeholder has no end of its own, so it would swallow a letter after it.
+      special: /:[a-z]|^[a-z|]|\\$/,
+      placeholder: (name) => (/^[a-z]+$/.test(name) ? `:${name}` : undefined),
+    },
+  },
+};
