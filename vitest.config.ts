@@ -7,6 +7,7 @@ const path = (relative: string): string => fileURLToPath(new URL(relative, impor
 const source = [
   { find: /^loquo$/, replacement: path('entries/index.ts') },
   { find: /^loquo\/(.+)$/, replacement: path('entries/$1.ts') },
+  { find: /^@loquo\/(\w+)\/(\w+)$/, replacement: path('packages/$1/src/$2.ts') },
   { find: /^@loquo\/(.+)$/, replacement: path('packages/$1/src/index.ts') },
 ];
 

@@ -7,4 +7,4 @@ export {
   relativePlugin,
   textPlugin,
 } from '@loquo/core';
-export * from '../packages/formats/src/runtime.ts';
+export * from '@loquo/formats/runtime';
