@@ -210,6 +210,37 @@ importers:
         specifier: workspace:*
         version: link:../formats
 
+  packages/compat:
+    dependencies:
+      '@loquo/bindings':
+        specifier: workspace:*
+        version: link:../bindings
+      '@loquo/core':
+        specifier: workspace:*
+        version: link:../core
+      '@loquo/formats':
+        specifier: workspace:*
+        version: link:../formats
+      '@loquo/react':
+        specifier: workspace:*
+        version: link:../react
+    devDependencies:
+      i18next:
+        specifier: ^27.2.15
+        version: 27.2.15(typescript@6.0.3)
+      i18next-browser-languagedetector:
+        specifier: ^8.3.1
+        version: 8.3.1
+      i18next-http-backend:
+        specifier: ^4.1.3
+        version: 4.1.3
+      react-i18next:
+        specifier: ^18.0.3
+        version: 18.0.3(@types/react@19.3.4)(i18next@27.2.15(typescript@6.0.3))(react@19.3.1)(typescript@6.0.3)
+      react-intl:
+        specifier: ^12.2.3
+        version: 12.2.3(@types/react@19.3.4)(react@19.3.1)
+
   packages/compiler:
     dependencies:
       '@loquo/catalogs':
@@ -2162,6 +2193,13 @@ packages:
   http-errors@2.0.1:
     resolution: {integrity: sha512-4FbRdAX+bSdmo4AUFuS0WNiPz8NgFt+r8ThgNWmlrjQjt1Q7ZR9+zTlce2859x4KSXrwIsaeTqDoKQmtP8pLmQ==}
     engines: {node: '>= 0.8'}
+
+  i18next-browser-languagedetector@8.3.1:
+    resolution: {integrity: sha512-W7dfKWlmaxuy5zsKsu8vKm7SQ0R6T1Tw7XRMKCh3bt98q9m5Q73GKF1PiqtvcwzC+AZvfUCugbfcIYQkDfHeAg==}
+
+  i18next-http-backend@4.1.3:
+    resolution: {integrity: sha512-f1/4dPkiIm8jko+iq88OfBNbkHw3reiVSJG+N46s2+slDDheg23WVHU+HYSCrZ7Om+WfQ6F0XAKxEUwXHOuh6A==}
+    engines: {node: '>=18'}
 
   i18next@27.2.15:
     resolution: {integrity: sha512-DugSlmNSb3gaEa7Hm+DZgAJGx8D6U35fadkAbVHTwxL6JGOPX3yS7QfkAFwxzThl2xOoVk1CSRdaLazQ7wm+Ww==}
@@ -4814,6 +4852,12 @@ snapshots:
       setprototypeof: 1.2.0
       statuses: 2.0.2
       toidentifier: 1.0.1
+
+  i18next-browser-languagedetector@8.3.1:
+    dependencies:
+      '@babel/runtime': 7.29.20
+
+  i18next-http-backend@4.1.3: {}
 
   i18next@27.2.15(typescript@6.0.3):
     optionalDependencies:
