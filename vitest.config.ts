@@ -7,8 +7,8 @@ const path = (relative: string): string => fileURLToPath(new URL(relative, impor
 const source = [
   { find: /^loquo$/, replacement: path('entries/index.ts') },
   { find: /^loquo\/(.+)$/, replacement: path('entries/$1.ts') },
-  { find: /^@loquo\/(\w+)\/(\w+)$/, replacement: path('packages/$1/src/$2.ts') },
   { find: /^@loquo\/compat\/(.+)$/, replacement: path('packages/compat/src/$1/index.ts') },
+  { find: /^@loquo\/(\w+)\/(\w+)$/, replacement: path('packages/$1/src/$2.ts') },
   { find: /^@loquo\/(.+)$/, replacement: path('packages/$1/src/index.ts') },
 ];
 
