@@ -42,7 +42,7 @@ export interface BindContext extends FormatContext {
   /** The name of the pack that owns the message. */
   pack: string | undefined;
   /** Whether string values are wrapped in bidi isolates. */
-  isolate: boolean;
+  isolate?: boolean;
   findFunction: (name: string) => FunctionBinder | undefined;
   has: (key: string) => boolean;
   /** Renders a message inside the one being rendered: a string, unless `rich`. */

@@ -55,8 +55,8 @@ export function missing(
   );
 }
 
-export function rejectSetting(value: unknown, problem: string): never {
-  throw new LoquoError('config', `"${String(value)}" ${problem}`);
+export function rejectSetting(value: string | undefined, problem: string): never {
+  throw new LoquoError('config', `"${value}" ${problem}`);
 }
 
 /** Says where `thrown` happened, unless it already does. */

@@ -168,7 +168,6 @@ export function createResolver(
     timeZone,
     formats: options.formats,
     pack,
-    isolate: false,
     report,
     reportMissingIntl: source.reportMissingIntl,
     findFunction: (name) => findFunction(options, name),
