@@ -28,6 +28,8 @@ export interface Config {
   packs: Map<string, string[]>;
   /** Keys that count as used though no code names them. `*` stands for any text. */
   keep?: string[];
+  /** Whether a bundler's plugin sends each chunk only the text that it names. */
+  split?: boolean;
 }
 
 const FORMAT_NAMES: string[] = FORMATS.map(({ name }) => name);
@@ -66,6 +68,7 @@ const SETTINGS: Record<Exclude<keyof Config, 'file'>, [test: Test, expected: str
     'each pack\'s catalog path by its name, as in { "checkout": "src/checkout/locales" }',
   ],
   keep: [(value) => isListOf(isText, value), 'a list of keys, such as ["errors.*"]'],
+  split: [(value) => typeof value === 'boolean', 'true or false'],
 };
 
 /** Throws unless the value suits the setting. `subject` says where the value was given. */

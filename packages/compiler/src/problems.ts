@@ -8,9 +8,9 @@ export function describeDiagnostic({ file, line, key, message }: Diagnostic): st
   return printable(`${file}:${line}: ${key === undefined ? '' : `${key}: `}${message}`);
 }
 
-/** The warnings that mean a wrong setting, by which keys or locales are not what the code expects. */
+/** The warnings that mean a wrong setting, by which keys or locales are not what the code expects, or a broken default text. */
 export function setupWarningsOf({ diagnostics }: CatalogSet): string[] {
-  const codes = ['assumed-format', 'unknown-namespace', 'unknown-locale'];
+  const codes = ['assumed-format', 'unknown-namespace', 'unknown-locale', 'default-text'];
   return diagnostics.filter(({ code }) => codes.includes(code)).map(describeDiagnostic);
 }
 

@@ -29,6 +29,8 @@ const SHARED_SETTINGS = [
   'defaultNamespace',
   'apostrophes',
   'fallbacks',
+  'split',
+  'keep',
 ] as const;
 
 type SharedSetting = (typeof SHARED_SETTINGS)[number];

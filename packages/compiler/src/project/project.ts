@@ -2,10 +2,14 @@
 import { createHash } from 'node:crypto';
 import { basename, relative, resolve } from 'node:path';
 import { standardPlugins, type CompiledCatalog } from '@loquo/core';
+import type { Edit } from '@loquo/formats';
 import { compileFile } from '../generate/compile-file.ts';
 import { writeDeclaration } from '../generate/declaration.ts';
+import { defaultTextEdits } from '../generate/default-texts.ts';
 import { indexModule, type ExtraPlugin } from '../generate/modules.ts';
-import { setupWarningsOf, summarise, type Problem } from '../problems.ts';
+import { summarise, type Problem } from '../problems.ts';
+import type { KeyUse } from '../scan/uses.ts';
+import { Code, sourcePathsOf } from './code.ts';
 import { resolveSettings, type LoquoOptions, type Settings } from './options.ts';
 import { Source } from './source.ts';
 
@@ -43,9 +47,13 @@ export class Project {
   onSource: ((source: Source) => void) | undefined;
 
   readonly #modules = new Map<string, VirtualModule>();
+  readonly #code: Code;
+  #defaults: Promise<KeyUse[]> | undefined;
+  #isCodeStale = true;
 
   constructor(settings: Settings) {
     this.settings = settings;
+    this.#code = new Code(sourcePathsOf(settings.config, settings.root));
     this.configured = settings.places.map(
       (place) => new Source(place, settings.config, settings.pseudo),
     );
@@ -77,9 +85,27 @@ export class Project {
     });
   }
 
-  /** Reads the catalogs, or reads them again. It never rejects: what went wrong is in `problems`. */
-  async read(sources: readonly Source[] = this.sources): Promise<void> {
-    await Promise.all(sources.map((source) => source.read()));
+  /** Reads the catalogs and the code's default texts, or some sources again. It never rejects: what went wrong is in `problems`. */
+  async read(sources?: readonly Source[]): Promise<void> {
+    if (!sources || this.#isCodeStale) {
+      this.#isCodeStale = false;
+      this.#defaults = this.#code.read().then(() => this.#code.uses);
+    }
+    const reading = (sources ?? this.sources).map((source) =>
+      source.read(this.configured.includes(source) ? this.#defaults : undefined),
+    );
+    await Promise.all([...reading, this.#defaults?.catch(() => {})]);
+  }
+
+  /** The folders whose default texts are compiled. A change there matters only if `affectedBy` says so. */
+  get sourcePaths(): readonly string[] {
+    return this.#code.paths;
+  }
+
+  /** For a build: the edits that take the default texts that a catalog has out of a file, as it is on the disk. */
+  defaultTextEdits(file: string, text: string): Edit[] {
+    const sets = this.configured.flatMap(({ set }) => set ?? []);
+    return defaultTextEdits(sets, this.#code.usesIn(file, text));
   }
 
   /** The config file, and the folders and files of the catalogs. */
@@ -90,7 +116,10 @@ export class Project {
 
   /** The sources to read again when a file is added, changed or removed. */
   affectedBy(file: string): Source[] {
-    return CATALOG_FILE.test(file) ? this.sources.filter((source) => source.covers(file)) : [];
+    if (CATALOG_FILE.test(file)) return this.sources.filter((source) => source.covers(file));
+    if (!this.#code.isChangedBy(file)) return [];
+    this.#isCodeStale = true;
+    return [...this.configured];
   }
 
   /** The catalogs that cannot be read, and with `withMessages` the broken messages of the others. */
@@ -151,7 +180,7 @@ export class Project {
   }
 
   setupWarnings(): string[] {
-    return this.configured.flatMap(({ set }) => (set ? setupWarningsOf(set) : []));
+    return this.configured.flatMap(({ warnings }) => warnings);
   }
 
   /** Brings the declaration file up to date, if every catalog has been read. */

@@ -3,7 +3,10 @@ import { sep } from 'node:path';
 import { loadCatalogSet, type CatalogSet, type SetPlace } from '../catalog-set.ts';
 import type { Config } from '../config.ts';
 import { compileSet, type CompiledSet } from '../generate/compile-set.ts';
-import { problemOf, problemsOf, type Problem } from '../problems.ts';
+import { withDefaultTexts } from '../generate/default-texts.ts';
+import { problemOf, problemsOf, setupWarningsOf, type Problem } from '../problems.ts';
+import type { KeyUse } from '../scan/uses.ts';
+import { createSplitter, type Splitter } from '../split/splitter.ts';
 
 export class Source {
   readonly place: SetPlace;
@@ -18,7 +21,10 @@ export class Source {
 
   readonly #config: Config;
   readonly #pseudo: boolean;
+  /** With the default texts of the code. */
+  #completed: CatalogSet | undefined;
   #compiled: CompiledSet | undefined;
+  #splitter: Splitter | undefined;
 
   constructor(place: SetPlace, config: Config, pseudo: boolean) {
     this.place = place;
@@ -36,11 +42,18 @@ export class Source {
     return [...this.place.paths, ...(this.set?.files ?? []).map((file) => file.path)];
   }
 
-  read(): Promise<void> {
+  /** `defaults` are the calls in the code that have a default text. */
+  read(defaults?: Promise<readonly KeyUse[]>): Promise<void> {
     return (this.ready = this.ready.then(async () => {
       try {
-        const set = await loadCatalogSet(this.place, this.#config);
-        this.#compiled = compileSet(set, { pseudo: this.#pseudo });
+        const [set, uses = []] = await Promise.all([
+          loadCatalogSet(this.place, this.#config),
+          defaults,
+        ]);
+        const completed = withDefaultTexts(set, uses);
+        this.#compiled = compileSet(completed, { pseudo: this.#pseudo });
+        this.#completed = completed;
+        this.#splitter = undefined;
         this.set = set;
         this.problems = problemsOf(set.diagnostics);
         this.failure = undefined;
@@ -48,6 +61,17 @@ export class Source {
         this.failure = problemOf(error);
       }
     }));
+  }
+
+  /** What is wrong with the settings or with a default text, a line each. */
+  get warnings(): string[] {
+    return this.#completed ? setupWarningsOf(this.#completed) : [];
+  }
+
+  /** Splits the catalogs as they were last read. Throws as `get` does. */
+  splitter(): Splitter {
+    const { compiled } = this.get();
+    return (this.#splitter ??= createSplitter(this.#completed!, compiled, this.#config));
   }
 
   /** Throws if the files have never been readable. */

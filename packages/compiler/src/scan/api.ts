@@ -32,6 +32,8 @@ function objectWith(name: string, value: Term): Structure {
 const STATE = objectWith('t', translatorOf(APP_SCOPE));
 const STORE = objectWith('get', { kind: 'function', parameters: [], result: STATE });
 
+const PAGE_STORE: Structure = { ...STATE, spreads: [STORE] };
+
 const TYPES = new Map<string, Value>([
   [typeName('MessageKey'), { kind: 'typed-key', scope: APP_SCOPE }],
   // Without generated types, the translator of any prefix or pack has these types.
@@ -42,11 +44,13 @@ const TYPES = new Map<string, Value>([
   [typeName('I18n'), INSTANCE],
   [typeName('LocaleState'), STATE],
   [typeName('LocaleStore'), STORE],
+  [typeName('PageStore'), PAGE_STORE],
 ]);
 
 const FUNCTIONS = new Set([
   'createI18n',
   'createLocaleStore',
+  'createPageStore',
   'definePack',
   'getT',
   'getTranslator',
@@ -106,6 +110,8 @@ export function apiResult(name: string, args: Term[], evaluate: Evaluator): Valu
       return [INSTANCE];
     case 'createLocaleStore':
       return [STORE];
+    case 'createPageStore':
+      return [PAGE_STORE];
     case 'msg':
     case 'localisedMsg':
       return [MSG];

@@ -1,9 +1,15 @@
 /** The texts that calls give for when no catalog has their key. */
-import { member, type Evaluator, type Term, type Value } from './terms.ts';
+import { member, type Evaluator, type Span, type Term, type Text, type Value } from './terms.ts';
 
-interface DefaultText {
-  hasDefault: boolean;
-  defaultText: string | undefined;
+export interface DefaultText {
+  /** Whether the code has a text of its own for the key. */
+  hasDefault?: boolean;
+  /** That text, where it can be known. */
+  defaultText?: string;
+  /** Where it is written, if that is in the call itself, so that it can be taken out. */
+  defaultSpan?: Text;
+  /** Set where it is made of the forms of a `<Plural>`. */
+  isOfForms?: boolean;
 }
 
 const PLURAL_FORMS = ['zero', 'one', 'two', 'few', 'many', 'other'];
@@ -15,11 +21,21 @@ export function onlyText([value, ...others]: Value[]): string | undefined {
     : undefined;
 }
 
-const isGiven = (values: Value[]): boolean => values.some(({ kind }) => kind !== 'none');
+/** An object in the place of a default text holds options. */
+const isGiven = (values: Value[]): boolean =>
+  values.some(({ kind }) => kind !== 'none' && kind !== 'structure');
 
-export function defaultOf(term: Term | undefined, evaluate: Evaluator): DefaultText {
+export function defaultOf(term: Term | undefined, call: Span, evaluate: Evaluator): DefaultText {
   const values = term ? evaluate(term) : [];
-  return { hasDefault: isGiven(values), defaultText: onlyText(values) };
+  const [first] = values;
+  const defaultText = onlyText(values);
+  const isInPlace =
+    first?.kind === 'text' &&
+    first.file === call.file &&
+    first.start >= call.start &&
+    first.end <= call.end;
+  const defaultSpan = defaultText !== undefined && isInPlace ? first : undefined;
+  return { hasDefault: isGiven(values), defaultText, defaultSpan };
 }
 
 /** The inline forms of a `<Plural>` as one message. */
@@ -34,6 +50,7 @@ export function pluralDefault(props: Term, evaluate: Evaluator): DefaultText {
   });
   const isWhole = forms.at(-1)?.[0] === 'other' && !cases.includes(undefined);
   return {
+    isOfForms: true,
     hasDefault: forms.length > 0,
     defaultText: isWhole ? `{count, plural, ${cases.join(' ')}}` : undefined,
   };

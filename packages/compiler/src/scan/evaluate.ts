@@ -104,8 +104,8 @@ export function createEvaluator(modules: ReadonlyMap<string, Module>): Evaluator
           ...evaluate(term.type),
         ];
       case 'concat': {
-        const { file, line } = term;
-        return concatenate(term.pieces).map((pattern) => ({ kind: 'text', pattern, file, line }));
+        const { pieces, ...span } = term;
+        return concatenate(pieces).map((pattern) => ({ ...span, kind: 'text', pattern }));
       }
       case 'member': {
         const names =

@@ -104,7 +104,7 @@ function attributeTerm(text: string, node: Node, scope: Scope): Term {
       isKnown &&= character !== undefined;
       return character ?? entity;
     });
-  return isKnown ? textTerm(decoded, node, scope) : UNKNOWN;
+  return isKnown ? { ...textTerm(decoded, node, scope), isAttribute: true } : UNKNOWN;
 }
 
 export function propsTerm({ attributes }: JSXOpeningElement, scope: Scope): Term {

@@ -12,6 +12,8 @@ export interface Mentions {
   templates: Map<string, Pattern>;
 }
 
+export const createMentions = (): Mentions => ({ texts: new Map(), templates: new Map() });
+
 /** A word beside a separator. Without one, a template says too little to be taken for a key. */
 const KEY_LIKE = /[\p{L}\p{N}][.:_/-]|[.:_/-][\p{L}\p{N}]/u;
 

@@ -1,12 +1,12 @@
 /** The names and texts that both expressions and types are made of. */
 import type { Node } from 'oxc-parser';
 import { lookUp, type Scope } from './scope.ts';
-import { member, NONE, UNKNOWN, type Term } from './terms.ts';
+import { member, NONE, UNKNOWN, type Term, type Text } from './terms.ts';
 
 /** What a name that the file never declares may be, as under a bundler's automatic imports. */
 const UNDECLARED = new Set(['t', 'i18n', 'useT', 'getT', 'msg', 'Trans', 'Plural']);
 
-export function textTerm(text: string, node: Node, scope: Scope): Term {
+export function textTerm(text: string, node: Node, scope: Scope): Text {
   return { kind: 'text', pattern: [text], ...scope.file.placeOf(node) };
 }
 

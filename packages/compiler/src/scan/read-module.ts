@@ -28,6 +28,8 @@ import { CAST, either, member, UNKNOWN, type Callable, type Module, type Term } 
 const ITERATORS = new Set(['map', 'flatMap', 'forEach', 'filter', 'find', 'some', 'every']);
 /** The methods that put something into the object that they are called on. */
 const MUTATORS = new Set(['push', 'unshift', 'splice', 'fill']);
+/** What JSX compiles to, as in a published package. */
+const ELEMENT_FACTORY = /^(_?jsx(s|DEV)?|createElement|h)$/;
 const BLOCKS = new Set([
   'BlockStatement',
   'ForStatement',
@@ -172,6 +174,12 @@ export function readModule(program: Program, file: FileContext, mentions: Mentio
     } else if (name === 'then') firstArguments.set(first, object);
     else if (MUTATORS.has(name)) assign(callee, unknown, scope);
     else if (name === 'assign') assign(first, unknown, scope);
+    else if (
+      ELEMENT_FACTORY.test(calledName(node) ?? '') &&
+      first.type === 'Identifier' &&
+      /^[A-Z]/.test(first.name)
+    )
+      addCall(node, first, scope, () => argumentTerms(node, scope).slice(1));
     else addCall(node, callee, scope, () => argumentTerms(node, scope));
   }
 

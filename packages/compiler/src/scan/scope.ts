@@ -1,5 +1,5 @@
 import type { Node } from 'oxc-parser';
-import { either, guessFromName, type Place, type Term } from './terms.ts';
+import { either, guessFromName, type Span, type Term } from './terms.ts';
 
 /** A term is made on demand, after the walk, when every name that it may use has been declared. */
 export type Source = () => Term;
@@ -14,7 +14,7 @@ export interface Binding {
 
 /** What the scopes of one file share. */
 export interface FileContext {
-  placeOf: (node: Node) => Place;
+  placeOf: (node: Node) => Span;
   /** The module that an import names. */
   moduleOf: (specifier: string) => Term;
   /** The functions that the walk has met. */

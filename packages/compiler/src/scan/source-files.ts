@@ -3,11 +3,19 @@ import { readdir, realpath, stat } from 'node:fs/promises';
 import { dirname, join, relative, sep } from 'node:path';
 import { hasErrorCode, UsageError } from '../errors.ts';
 
-const SCRIPT = /\.([cm]?[jt]s|[jt]sx)$/;
+export const SCRIPT = /\.([cm]?[jt]s|[jt]sx)$/;
 /** Files that may call a translator, in a language that the parser does not read. */
 export const FOREIGN = /\.(astro|mdx|svelte|vue)$/;
 /** Beside a package.json, these hold what tools made. */
 const OUTPUT_FOLDERS = new Set(['dist', 'build', 'out', 'coverage']);
+
+/** Whether a path, relative to a folder of sources, is a script in that folder. */
+export function isSourceUnder(path: string): boolean {
+  return (
+    SCRIPT.test(path) &&
+    !path.split(sep).some((name) => name.startsWith('.') || name === 'node_modules')
+  );
+}
 
 /** The files in and below the paths, relative to the working folder and in a stable order. */
 export async function findSourceFiles(paths: readonly string[]): Promise<string[]> {

@@ -9,6 +9,12 @@ export interface Place {
   line: number;
 }
 
+/** A piece of code, with its offsets in the file's text. */
+export interface Span extends Place {
+  start: number;
+  end: number;
+}
+
 /** Known pieces of text, with unknown text between them: `status.${s}` is `['status.', '']`. */
 export type Pattern = readonly string[];
 
@@ -20,11 +26,13 @@ export interface KeyScope {
   isSure: boolean;
 }
 
-export interface Text extends Place {
+export interface Text extends Span {
   kind: 'text';
   pattern: Pattern;
   /** One of many values, as of a list's items. Put into a template, it may spell a key that is never asked for. */
   isLoose?: boolean;
+  /** Set for a JSX attribute's value that has no braces. */
+  isAttribute?: boolean;
 }
 
 /** An object or a list, or the type of one. */
@@ -75,7 +83,7 @@ export type Term =
   | Value
   | Parameter
   | { kind: 'either'; options: Term[] }
-  | ({ kind: 'concat'; pieces: Term[] } & Place)
+  | ({ kind: 'concat'; pieces: Term[] } & Span)
   /** Without a name, any member. */
   | { kind: 'member'; object: Term; name: string | Term | undefined }
   | { kind: 'call'; callee: Term; args: Term[] }
@@ -92,7 +100,7 @@ export type Term =
 export type Evaluator = (term: Term) => Value[];
 
 /** A call, or an element as a call with its props. */
-export interface Call extends Place {
+export interface Call extends Span {
   callee: Term;
   args: Term[];
   /** The first argument, or the prop `id`, where it is a string written in place. */

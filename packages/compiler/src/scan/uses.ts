@@ -1,7 +1,7 @@
 /** From the calls and annotated values of all files to the keys that they use. */
 import { scopesIn, scopesOf } from './api.ts';
 import { createClaimReader } from './claims.ts';
-import { defaultOf, onlyText, pluralDefault } from './default-texts.ts';
+import { defaultOf, onlyText, pluralDefault, type DefaultText } from './default-texts.ts';
 import { createEvaluator } from './evaluate.ts';
 import { countText, type Mentions } from './mentions.ts';
 import {
@@ -19,7 +19,7 @@ import {
   type Value,
 } from './terms.ts';
 
-export interface KeyUse extends Place {
+export interface KeyUse extends Place, DefaultText {
   /** With its prefix. */
   key: Pattern;
   pack: string | undefined;
@@ -29,17 +29,11 @@ export interface KeyUse extends Place {
   isOptional: boolean;
   /** Set where nothing is known of the key, or of its prefix or pack. */
   isOpen: boolean;
-  /** Whether the code has a text of its own for the key. */
-  hasDefault?: boolean;
-  /** That text as an ICU message, where it can be known. */
-  defaultText?: string;
   /** What the call may pass as a value, for a message that looks that value up as a key. */
   keysIn?: (valueName: string) => Pattern[];
 }
 
-type Extras = Partial<
-  Pick<KeyUse, 'isOptional' | 'isOpen' | 'hasDefault' | 'defaultText' | 'keysIn'>
->;
+type Extras = DefaultText & Partial<Pick<KeyUse, 'isOptional' | 'isOpen' | 'keysIn'>>;
 
 /** A localised string may hold itself. */
 const MAX_NESTING = 8;
@@ -111,6 +105,9 @@ export function findUses(
       values && !hints ? keysOf(evaluate(member(values, name))) : [];
     if (call.literal !== undefined && scopes.length && scopes.every(({ isSure }) => isSure))
       countText(mentions, call.literal, -1);
+    // A text stays in the code unless every key that it may stand in for is known.
+    const isEachKnown = !hints && found.every((value) => onlyText([value]) !== undefined);
+    const defaultSpan = isEachKnown ? extras.defaultSpan : undefined;
     const hasSureScope = scopes.some(({ isSure }) => isSure);
     for (const scope of scopes) {
       // Beside a translator that is in sight, an assumed one only keeps keys from being removed.
@@ -120,7 +117,7 @@ export function findUses(
         const [pattern] = keysOf([value]);
         if (!pattern || (hints && pattern.length > 1)) continue;
         const place = value.kind === 'text' && pattern.length === 1 ? value : call;
-        addUse(scope, pattern, place, { ...extras, keysIn, isOptional });
+        addUse(scope, pattern, place, { ...extras, defaultSpan, keysIn, isOptional });
       }
       for (const hint of hints ?? [])
         addUse(scope, hint.split('*'), call, { isOptional: true, isOpen: false });
@@ -151,15 +148,23 @@ export function findUses(
     else readClaim(value, type);
   }
 
+  /** `msg(key, values, defaultText)`, or with a pack before the text. */
+  function readMsg(call: Call): void {
+    const [key = UNKNOWN, values, third, fourth] = call.args;
+    const hasNoPack = third && !fourth && evaluate(third).some(({ kind }) => kind === 'text');
+    const [pack, text] = hasNoPack ? [undefined, third] : [third, fourth];
+    addKeys(scopesOf(pack, evaluate), key, call, values, defaultOf(text, call, evaluate));
+  }
+
   function readApiCall(name: string, call: Call): void {
-    const [first = UNKNOWN, second, third] = call.args;
-    if (name === 'msg') addKeys(scopesOf(third, evaluate), first, call, second);
+    const [first = UNKNOWN, second] = call.args;
+    if (name === 'msg') readMsg(call);
     else if (name === 'as') readCast(first, second!, call);
     else if (name === 'Trans' || name === 'Plural') {
       const id = member(first, 'id');
       const extras =
         name === 'Trans'
-          ? defaultOf(member(first, 'defaultText'), evaluate)
+          ? defaultOf(member(first, 'defaultText'), call, evaluate)
           : pluralDefault(first, evaluate);
       const hasId = name === 'Trans' || evaluate(id).length > 0;
       if (hasId) addKeys(scopesIn(first, evaluate), id, call, member(first, 'values'), extras);
@@ -183,7 +188,10 @@ export function findUses(
     if (!scopes.length) return;
     const [key = UNKNOWN, values, defaultText] = call.args;
     const isOptional = callees.some((callee) => callee.kind === 'translator' && callee.isProbe);
-    addKeys(scopes, key, call, values, { ...defaultOf(defaultText, evaluate), isOptional });
+    const extras = { ...defaultOf(defaultText, call, evaluate), isOptional };
+    // What else may be called there could have another use for the text.
+    if (scopes.length < callees.length) extras.defaultSpan = undefined;
+    addKeys(scopes, key, call, values, extras);
   }
 
   for (const { calls, claims } of modules.values()) {

@@ -15,6 +15,14 @@ export function matches(pattern: Pattern, key: string): boolean {
   return key.slice(at).endsWith(pattern.at(-1)!);
 }
 
+/** A key, and what remains of it under each of its prefixes that counts. */
+export function underPrefixes(key: string, counts: (prefix: string) => boolean): string[] {
+  const rests = [key];
+  for (const { index } of key.matchAll(/[.:]/g))
+    if (counts(key.slice(0, index + 1))) rests.push(key.slice(index + 1));
+  return rests;
+}
+
 /** Patterns by a piece of fixed text, by the length of that piece. */
 type Shelf = Map<number, Map<string, Pattern[]>>;
 

@@ -1,13 +1,13 @@
 /** Which keys the code may reach. In doubt, it does: `extract --clean` removes all the others. */
 import { outlineOf, type CatalogEntry } from '@loquo/catalogs';
-import { VALUE, type Message } from '@loquo/core';
 import { hasKeysOfKind } from '@loquo/formats';
 import type { Config } from '../config.ts';
 import type { Scan } from '../scan/index.ts';
 import { ANY_TEXT, joinPatterns, type Pattern, type Place } from '../scan/terms.ts';
 import type { KeyUse } from '../scan/uses.ts';
 import type { Inventory } from './inventory.ts';
-import { matches, PatternSet, spell } from './patterns.ts';
+import { lookupsIn } from './lookups.ts';
+import { matches, PatternSet, spell, underPrefixes } from './patterns.ts';
 
 export interface Reach {
   keys: Set<string>;
@@ -15,31 +15,6 @@ export interface Reach {
   answered: Set<string>;
   /** Where a message is given a key as a value, and that key cannot be known. */
   openLookups: (Place & { key: string; valueName: string })[];
-}
-
-const LOOKUP_FUNCTIONS = ['message', 'i18next-nest'];
-
-/** A key, and what remains of it under each of its prefixes that counts. */
-function underPrefixes(key: string, counts: (prefix: string) => boolean): string[] {
-  const rests = [key];
-  for (const { index } of key.matchAll(/[.:]/g))
-    if (counts(key.slice(0, index + 1))) rests.push(key.slice(index + 1));
-  return rests;
-}
-
-/** What a message puts together and then looks up: a value's name, or text with values in it. */
-function lookupsIn(message: Message): (string | Pattern)[] {
-  const found: (string | Pattern)[] = [];
-  JSON.stringify(message, (_name, node: unknown) => {
-    const [kind, source, ...calls] = Array.isArray(node) ? node : [];
-    const at =
-      kind === VALUE ? calls.findIndex((call) => LOOKUP_FUNCTIONS.includes(call?.[0])) : -1;
-    if (at === 0 && typeof source === 'string') found.push(source);
-    else if (at === 0 && typeof source?.[0] === 'string') found.push([source[0], '']);
-    else if (at >= 0) found.push(ANY_TEXT);
-    return node;
-  });
-  return found;
 }
 
 export function findReach(
@@ -131,8 +106,7 @@ export function findReach(
       if (!Array.isArray(message)) continue;
       const { references, functions } = outlineOf(message);
       for (const [, target] of references) follow([target]);
-      if (!functions.some((name) => LOOKUP_FUNCTIONS.includes(name))) continue;
-      for (const lookup of lookupsIn(message)) {
+      for (const lookup of lookupsIn(message, functions)) {
         if (typeof lookup === 'string') valueNames.add(lookup);
         else follow(lookup);
       }

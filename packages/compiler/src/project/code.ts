@@ -1,0 +1,64 @@
+/** The default texts in a project's code. Catalogs are compiled before a bundler has seen every module, so these are read from the disk. */
+import { existsSync } from 'node:fs';
+import { join, relative, resolve } from 'node:path';
+import type { Config } from '../config.ts';
+import { hasErrorCode, UsageError } from '../errors.ts';
+import { readSource, scanSources } from '../scan/index.ts';
+import { scanModule } from '../scan/module-keys.ts';
+import { isSourceUnder } from '../scan/source-files.ts';
+import type { KeyUse } from '../scan/uses.ts';
+
+/** The config's `src`, or else the folder of that name, or else the whole package. */
+export function sourcePathsOf({ src }: Pick<Config, 'src'>, root: string): string[] {
+  if (src) return src.map((path) => resolve(path));
+  if (existsSync(join(root, 'src'))) return [resolve(root, 'src')];
+  return existsSync(join(root, 'package.json')) ? [resolve(root)] : [];
+}
+
+function textOf(file: string): string {
+  try {
+    return readSource(file);
+  } catch (error) {
+    if (hasErrorCode(error, 'ENOENT', 'EISDIR')) return '';
+    throw error;
+  }
+}
+
+export class Code {
+  readonly paths: readonly string[];
+  /** The calls that have a default text. */
+  uses: KeyUse[] = [];
+  /** The files that hold them, as they were read. */
+  #files = new Map<string, { text: string; uses: KeyUse[] }>();
+
+  constructor(paths: readonly string[]) {
+    this.paths = paths;
+  }
+
+  /** A file that does not parse is the bundler's to report, and a folder without code has no texts. */
+  async read(): Promise<void> {
+    const scan = await scanSources(this.paths, () => {}).catch((error: unknown) => {
+      if (!(error instanceof UsageError)) throw error;
+    });
+    this.uses = scan?.uses.filter(({ defaultText }) => defaultText !== undefined) ?? [];
+    this.#files = new Map();
+    for (const use of this.uses) {
+      const file = resolve((use.defaultSpan ?? use).file);
+      if (!this.#files.has(file)) this.#files.set(file, { text: textOf(file), uses: [] });
+      this.#files.get(file)!.uses.push(use);
+    }
+  }
+
+  /** The calls of a file that have a default text, if `text` is what was read. */
+  usesIn(file: string, text: string): KeyUse[] {
+    const known = this.#files.get(resolve(file));
+    return known?.text === text ? known.uses : [];
+  }
+
+  /** Whether a file now has other default texts than when it was read. */
+  isChangedBy(file: string): boolean {
+    if (!this.paths.some((path) => isSourceUnder(relative(path, file) || file))) return false;
+    const defaultsIn = (text = ''): string => JSON.stringify(scanModule(text, file).defaults);
+    return defaultsIn(textOf(file)) !== defaultsIn(this.#files.get(resolve(file))?.text);
+  }
+}

@@ -1,0 +1,140 @@
+/**
+ * Which loads need which key. A load is an entry or the target of an `import()`.
+ *
+ * - A key goes with the modules that name it: in a call, in any string, or through a template.
+ * - A key that no module names goes with the calls whose key cannot be known, as do those of `keep`.
+ *
+ * In doubt a key is needed: one too many costs bytes, one too few a further request.
+ */
+import type { ModuleKeys } from '../scan/module-keys.ts';
+import type { Pattern, Place } from '../scan/terms.ts';
+import { PatternSet, underPrefixes } from '../usage/patterns.ts';
+import type { KeyIndex } from './key-index.ts';
+
+/** A set of loads, with a bit for each. */
+export type Loads = bigint;
+
+export interface UnknowableCall extends Place {
+  /** The keys that travel with it. */
+  keys: readonly string[];
+}
+
+export interface Needs {
+  loadsByKey: Map<string, Loads>;
+  /** The keys of `keep` that no unknowable call takes. */
+  kept: string[];
+  unknowable: UnknowableCall[];
+}
+
+type Modules = readonly (readonly [module: ModuleKeys, loads: Loads])[];
+
+function addLoads(map: Map<string, Loads>, key: string, loads: Loads): void {
+  map.set(key, (map.get(key) ?? 0n) | loads);
+}
+
+/** Keys and templates, each with the loads that hold it. */
+class Names {
+  readonly #patterns = new PatternSet();
+  readonly #loads = new Map<string, Loads>();
+
+  add(pattern: Pattern, loads: Loads): void {
+    this.#patterns.add(pattern);
+    addLoads(this.#loads, pattern.join('\0'), loads);
+  }
+
+  /** The loads of each that a key fits. */
+  find(key: string): Loads[] {
+    return this.#patterns.find(key).map((pattern) => this.#loads.get(pattern.join('\0'))!);
+  }
+}
+
+/** The keys that calls name, and those that other strings spell. */
+function findNamed(
+  modules: Modules,
+  index: KeyIndex,
+): Record<'called' | 'spelled', Map<string, Loads>> {
+  const { keysByName, namesOf } = index;
+  const [called, spelled] = [new Map<string, Loads>(), new Map<string, Loads>()];
+  const [templates, unsure, strings] = [new Names(), new Names(), new Names()];
+
+  for (const [module, loads] of modules) {
+    for (const { key: pattern, isSure } of module.calls) {
+      if (pattern.length > 1) {
+        (isSure ? templates : unsure).add(pattern, loads);
+        continue;
+      }
+      const names = namesOf(pattern[0]!);
+      const keys = names.flatMap((name) => keysByName.get(name) ?? []);
+      // A key that the source locale lacks may yet have a translation.
+      for (const key of keys.length ? keys : pattern) addLoads(called, key, loads);
+      // It may also be found in a namespace that its own falls back to.
+      if (isSure && !keys.length && index.hasNamespaces)
+        strings.add([pattern[0]!.replace(/^[^\s:]+:/, '')], loads);
+      if (!isSure) for (const name of names) unsure.add([name], loads);
+    }
+    for (const pattern of module.strings) {
+      if (pattern.length > 1) strings.add(pattern, loads);
+      else for (const name of namesOf(pattern[0]!)) strings.add([name], loads);
+    }
+  }
+
+  const prefixes = new Set(modules.flatMap(([module]) => module.prefixes));
+  const isInUse = (prefix: string): boolean =>
+    prefixes.has(prefix) || (index.hasNamespaces && /^[^\s:]+:$/.test(prefix));
+  for (const [name, key] of keysByName) {
+    const unsureLoads = underPrefixes(name, () => true).flatMap((rest) => unsure.find(rest));
+    for (const loads of [...templates.find(name), ...unsureLoads]) addLoads(called, key, loads);
+    for (const rest of underPrefixes(name, isInUse))
+      for (const loads of strings.find(rest)) addLoads(spelled, key, loads);
+  }
+  return { called, spelled };
+}
+
+/** A module that is in no load still counts for which keys are named. */
+export function findNeeds(modules: Modules, index: KeyIndex, keep: readonly string[]): Needs {
+  const { called, spelled } = findNamed(modules, index);
+  const loadsByKey = new Map(called);
+  for (const [key, loads] of spelled) addLoads(loadsByKey, key, loads);
+
+  /** The unknowable calls under each prefix share their keys. */
+  const byPrefix = new Map<string, { loads: Loads; keys: string[] }>();
+  const unknowable: UnknowableCall[] = [];
+  for (const [module, loads] of modules) {
+    const hasTemplate = index.hasChecksums && module.calls.some(({ key }) => key.length > 1);
+    for (const { prefix, line } of hasTemplate
+      ? [...module.unknowable, { prefix: '', line: 1 }]
+      : module.unknowable) {
+      const group = byPrefix.get(prefix) ?? { loads: 0n, keys: [] };
+      byPrefix.set(prefix, group);
+      group.loads |= loads;
+      if (loads) unknowable.push({ file: module.file, line, keys: group.keys });
+    }
+  }
+
+  const keepPatterns = new PatternSet();
+  for (const key of keep)
+    for (const name of key.includes('*') ? [key] : index.namesOf(key))
+      keepPatterns.add(name.split('*'));
+  const kept: string[] = [];
+  for (const key of index.messages) {
+    const names = index.callNamesOf(key);
+    const isKept = names.some((name) => keepPatterns.find(name).length);
+    if (!isKept && names.some((name) => called.has(name))) continue;
+    const prefixes = new Set(
+      names.flatMap((name) =>
+        underPrefixes(name, () => true).map((rest) => name.slice(0, name.length - rest.length)),
+      ),
+    );
+    // A string may spell a key by chance, so a call under the key's prefix takes it all the same.
+    if (!isKept && names.some((name) => spelled.has(name))) prefixes.delete('');
+    const groups = [...prefixes]
+      .flatMap((prefix) => byPrefix.get(prefix) ?? [])
+      .filter(({ loads }) => loads);
+    for (const { loads, keys } of groups) {
+      addLoads(loadsByKey, key, loads);
+      keys.push(key);
+    }
+    if (isKept && !groups.length) kept.push(key);
+  }
+  return { loadsByKey, kept, unknowable };
+}

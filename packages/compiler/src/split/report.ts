@@ -1,0 +1,69 @@
+/** What splitting saves, and what each call with an unknowable key costs. */
+import { relative } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import type { CompiledCatalog } from '@loquo/core';
+import type { Place } from '../scan/terms.ts';
+import { counted, printable } from '../words.ts';
+import { WHOLE_PART, type Plan, type Splitter } from './splitter.ts';
+
+const LISTED_CHUNKS = 5;
+
+/** All sizes are gzipped bytes of one locale's text. The lists start with the largest. */
+export interface SplitFigures {
+  locale: string;
+  whole: number;
+  loads: { id: string; isEntry: boolean; bytes: number }[];
+  unknowable: (Place & { keys: number; bytes: number })[];
+}
+
+const bytesOf = (catalog: CompiledCatalog): number => gzipSync(JSON.stringify(catalog)).length;
+
+export function measurePlan(splitter: Splitter, plan: Plan, locale: string): SplitFigures {
+  const parts = new Map(plan.parts.map((part) => [part, bytesOf(plan.catalogOf(part, locale))]));
+  const costs = new Map(
+    [...new Set(plan.unknowable.map(({ keys }) => keys))].map((keys) => [
+      keys,
+      keys.length && bytesOf(splitter.catalogOf(keys, locale)),
+    ]),
+  );
+  const loads = [...plan.loads].map(([id, load]) => ({
+    id,
+    isEntry: load.isEntry,
+    bytes: load.parts.reduce((sum, part) => sum + parts.get(part)!, 0),
+  }));
+  const unknowable = plan.unknowable.map(({ keys, ...place }) => ({
+    ...place,
+    keys: keys.length,
+    bytes: costs.get(keys)!,
+  }));
+  for (const list of [loads, unknowable]) list.sort((a, b) => b.bytes - a.bytes);
+  return { locale, whole: parts.get(WHOLE_PART)!, loads, unknowable };
+}
+
+/** The lines for a build's log, with files relative to `root`. */
+export function describeFigures(
+  { locale, whole, loads, unknowable }: SplitFigures,
+  root: string,
+): string[] {
+  const size = (bytes: number): string => `${(bytes / 1000).toFixed(1)} kB`;
+  const row = (bytes: number, text: string): string =>
+    `${size(bytes).padStart(10)}  ${printable(text)}`;
+  const lazy = loads.filter(({ isEntry, bytes }) => !isEntry && bytes);
+  const lines = [
+    `Text in ${locale}, gzipped, of ${size(whole)} in all:`,
+    ...loads.filter(({ isEntry }) => isEntry).map(({ id, bytes }) => row(bytes, `${id} (entry)`)),
+    ...lazy.slice(0, LISTED_CHUNKS).map(({ id, bytes }) => row(bytes, id)),
+  ];
+  if (lazy.length > LISTED_CHUNKS)
+    lines.push(`${' '.repeat(12)}and ${counted(lazy.length - LISTED_CHUNKS, 'smaller chunk')}`);
+  const costly = unknowable.filter(({ keys }) => keys);
+  if (!costly.length) return lines;
+  return [
+    ...lines,
+    'These calls have a key that cannot be known, so they bring the keys that no code names:',
+    ...costly.map(({ file, line, keys, bytes }) =>
+      row(bytes, `${relative(root, file)}:${line} (${counted(keys, 'key')})`),
+    ),
+    'A "loquo-keys" comment above a call narrows it down.',
+  ];
+}

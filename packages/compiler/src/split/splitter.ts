@@ -1,0 +1,139 @@
+/** Splits an app's text by the chunks of its code. */
+import { createHash } from 'node:crypto';
+import type { CompiledCatalog } from '@loquo/core';
+import type { CatalogSet } from '../catalog-set.ts';
+import type { Config } from '../config.ts';
+import type { CompiledSet } from '../generate/compile-set.ts';
+import type { ModuleKeys } from '../scan/module-keys.ts';
+import { divide, sizeOf } from './divide.ts';
+import { indexKeys } from './key-index.ts';
+import { findNeeds, type Loads, type UnknowableCall } from './needs.ts';
+import { partCatalog } from './part-catalog.ts';
+
+/** The name of the part that is a locale's whole catalog. Every plan has it. */
+export const WHOLE_PART = 'all';
+
+/** Up to about a kilobyte gzipped, splitting saves less than its requests cost. */
+const SMALL_CATALOG = 2000;
+
+export interface Chunk {
+  id: string;
+  modules: readonly ModuleKeys[];
+  /** The ids of the chunks that it imports statically. Unknown ids are externals. */
+  imports: readonly string[];
+  /** `entry` where a page starts with it, `lazy` where `import()` or a router loads it later. */
+  kind?: 'entry' | 'lazy';
+}
+
+export interface Load {
+  isEntry: boolean;
+  /** At most three. A lazy load's list leaves out what every entry has loaded. */
+  parts: string[];
+}
+
+export interface Plan {
+  /** The names of all parts, `WHOLE_PART` among them. */
+  parts: string[];
+  /** By the id of each entry and lazy chunk. */
+  loads: Map<string, Load>;
+  unknowable: UnknowableCall[];
+  catalogOf: (part: string, locale: string) => CompiledCatalog;
+}
+
+export interface Splitter {
+  plan: (chunks: readonly Chunk[]) => Plan;
+  /** The keys that some modules need. What only `others` name is not left to their unknowable calls. */
+  keysOf: (modules: readonly ModuleKeys[], others?: readonly ModuleKeys[]) => string[];
+  catalogOf: (keys: Iterable<string>, locale: string) => CompiledCatalog;
+}
+
+/** For each chunk, the targets whose static imports lead to it. */
+function loadsByChunk(chunks: readonly Chunk[], targets: readonly Chunk[]): Map<string, Loads> {
+  const importsOf = new Map(chunks.map(({ id, imports }) => [id, imports]));
+  const loads = new Map<string, Loads>();
+  targets.forEach((target, index) => {
+    const bit = 1n << BigInt(index);
+    const closure = new Set([target.id]);
+    for (const id of closure) {
+      loads.set(id, (loads.get(id) ?? 0n) | bit);
+      for (const imported of importsOf.get(id) ?? []) closure.add(imported);
+    }
+  });
+  return loads;
+}
+
+const nameOf = (sortedKeys: readonly string[]): string =>
+  createHash('sha256').update(JSON.stringify(sortedKeys)).digest('hex').slice(0, 10);
+
+export function createSplitter(
+  set: CatalogSet,
+  { catalogs }: CompiledSet,
+  { defaultNamespace, keep = [] }: Pick<Config, 'defaultNamespace' | 'keep'>,
+): Splitter {
+  const index = indexKeys(set, defaultNamespace);
+
+  function wholeOf(locale: string): CompiledCatalog {
+    const whole = catalogs.get(locale);
+    if (!whole) throw new Error(`There is no catalog for "${locale}"`);
+    return whole;
+  }
+  const catalogOf: Splitter['catalogOf'] = (keys, locale) =>
+    partCatalog(wholeOf(locale), keys, index);
+
+  function plan(chunks: readonly Chunk[]): Plan {
+    const targets = chunks.filter(({ kind }) => kind);
+    const entries = targets.reduce(
+      (all, { kind }, at) => (kind === 'entry' ? all | (1n << BigInt(at)) : all),
+      0n,
+    );
+    const keysByPart = new Map<string, string[]>();
+    const finish = (lists: string[][], unknowable: UnknowableCall[]): Plan => ({
+      parts: [WHOLE_PART, ...keysByPart.keys()],
+      loads: new Map(
+        targets.map(({ id, kind }, at) => [id, { isEntry: kind === 'entry', parts: lists[at]! }]),
+      ),
+      unknowable,
+      catalogOf: (part, locale) =>
+        part === WHOLE_PART ? wholeOf(locale) : catalogOf(keysByPart.get(part)!, locale),
+    });
+    const isFirst = ({ kind }: Chunk): boolean => kind === 'entry' || !entries;
+    if (sizeOf(index.messages) <= SMALL_CATALOG)
+      return finish(
+        targets.map((target) => (isFirst(target) ? [WHOLE_PART] : [])),
+        [],
+      );
+
+    const loads = loadsByChunk(chunks, targets);
+    const modules = chunks.flatMap(({ id, modules }) =>
+      modules.map((module) => [module, loads.get(id) ?? 0n] as const),
+    );
+    const { loadsByKey, kept, unknowable } = findNeeds(modules, index, keep);
+    for (const key of kept) loadsByKey.set(key, entries || (1n << BigInt(targets.length)) - 1n);
+
+    const names = new Map<string[], string>();
+    function register(keys: string[]): string {
+      if (!names.has(keys)) names.set(keys, nameOf(keys));
+      keysByPart.set(names.get(keys)!, keys);
+      return names.get(keys)!;
+    }
+    return finish(
+      divide(loadsByKey, targets.length, entries).map((parts) => parts.map(register)),
+      unknowable,
+    );
+  }
+
+  function keysOf(modules: readonly ModuleKeys[], others: readonly ModuleKeys[] = []): string[] {
+    const { loadsByKey, kept } = findNeeds(
+      [
+        ...modules.map((module) => [module, 1n] as const),
+        ...others.map((module) => [module, 0n] as const),
+      ],
+      index,
+      keep,
+    );
+    const needed = [...loadsByKey].filter(([, loads]) => loads).map(([key]) => key);
+    return [...new Set([...needed, ...kept])].sort();
+  }
+
+  return { plan, keysOf, catalogOf };
+}
