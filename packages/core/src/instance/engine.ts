@@ -4,7 +4,7 @@ import { keysOf } from '../catalog/layers.ts';
 import { createLoading, type Loading } from '../catalog/loading.ts';
 import { matchLocale } from '../locale/match.ts';
 import { canonicalTag, parseLocale } from '../locale/tag.ts';
-import { LoquoError } from '../shared/errors.ts';
+import { missingIntl, type LoquoError } from '../shared/errors.ts';
 import { inner } from '../shared/inner.ts';
 import { cached, memoize } from '../shared/memoize.ts';
 import type { MessageSource, Parser } from '../translator/resolver.ts';
@@ -54,13 +54,7 @@ export function createEngine(
     chainOf,
     neededBy: (locale) => chainOf(locale).filter((tag) => !options.baked?.[locale]?.includes(tag)),
     report,
-    reportMissingIntl:
-      app?.reportMissingIntl ??
-      memoize((part) =>
-        report(
-          new LoquoError('missing-intl', `Add a polyfill for Intl.${part}`, { subject: part }),
-        ),
-      ),
+    reportMissingIntl: app?.reportMissingIntl ?? memoize((subject) => report(missingIntl(subject))),
   };
 
   const [translatorOf, forgetTranslators] = createTranslators(source, (name, locale, format) =>

@@ -1,43 +1,68 @@
+/** The one place that asks `Intl` for text. Its answers are JSON-safe. */
 import { cached } from '../shared/memoize.ts';
 import type { FormatContext } from './context.ts';
 
 type IntlPart =
-  'NumberFormat' | 'PluralRules' | 'DateTimeFormat' | 'ListFormat' | 'RelativeTimeFormat';
+  | 'NumberFormat'
+  | 'PluralRules'
+  | 'DateTimeFormat'
+  | 'ListFormat'
+  | 'RelativeTimeFormat'
+  | 'DisplayNames';
 
-/** The `format` or `select` method of an `Intl` object. */
-export type IntlFunction = (value: unknown, unit?: string) => string;
+type IntlMethod = 'format' | 'formatToParts' | 'formatRange' | 'select' | 'of';
 
-type IntlConstructor = new (
-  locale: string,
-  options?: object,
-) => { format?: IntlFunction; select?: IntlFunction };
+/** A method of an `Intl` object. Its second argument is a unit, or the end of a range. */
+export type IntlFunction<Answer = string> = (value: unknown, second?: unknown) => Answer;
 
-const functions = /* @__PURE__ */ new Map<string, IntlFunction>();
+interface IntlConstructor {
+  new (locales: string[], options?: object): Record<IntlMethod, IntlFunction<unknown>>;
+  supportedLocalesOf: (locale: string) => string[];
+}
+
+const functions = /* @__PURE__ */ new Map<string, [IntlFunction<unknown>, isSupported: unknown]>();
 
 /** One less than a power of two. */
 const LARGEST_REMEMBERED = 1023;
 
 /** Counts are mostly small, and remembering what `Intl` said of each is exact by construction. */
-function rememberSmallIntegers(ask: IntlFunction): IntlFunction {
-  const answers: string[] = [];
-  return (value, unit) =>
+function rememberSmallIntegers(ask: IntlFunction<unknown>): IntlFunction<unknown> {
+  const answers: unknown[] = [];
+  return (value, second) =>
     // Object.is tells -0, which has a sign, from 0.
-    typeof value === 'number' && !unit && Object.is(value & LARGEST_REMEMBERED, value)
+    typeof value === 'number' && second == null && Object.is(value & LARGEST_REMEMBERED, value)
       ? (answers[value] ??= ask(value))
-      : ask(value, unit);
+      : ask(value, second);
 }
 
-/** A shared `Intl` formatter or plural rule; `undefined`, and one report, if the engine lacks it. */
-export function intlFunction(
+/**
+ * A method of a shared `Intl` object; `undefined`, and one report, if the engine lacks the part.
+ * For a language that it lacks, `Intl` would take the machine's. English is the same everywhere.
+ */
+export function intlFunction<Answer = string>(
   context: FormatContext,
   part: IntlPart,
   options?: object,
   locale: string = context.formatLocale,
-): IntlFunction | undefined {
+  method: IntlMethod = part === 'PluralRules' ? 'select' : 'format',
+): IntlFunction<Answer> | undefined {
   const Constructor = Intl[part] as unknown as IntlConstructor | undefined;
   if (!Constructor) return void context.reportMissingIntl(part);
-  return cached(functions, part + locale + JSON.stringify(options), () => {
-    const instance = new Constructor(locale, options);
-    return rememberSmallIntegers((instance.format ?? instance.select)!.bind(instance));
-  });
+  const [ask, isSupported] = cached(
+    functions,
+    part + method + locale + JSON.stringify(options),
+    () => {
+      const instance = new Constructor([locale, 'en'], options);
+      return [
+        rememberSmallIntegers((value, second) => instance[method](value, second)),
+        Constructor.supportedLocalesOf(locale)[0],
+      ];
+    },
+  ) as [IntlFunction<Answer>, unknown];
+  if (isSupported) return ask;
+  // Reported when asked, since a page that hydrates from the server's answers lacks nothing.
+  return (value, second) => {
+    context.reportMissingIntl(locale);
+    return ask(value, second);
+  };
 }

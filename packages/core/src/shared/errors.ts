@@ -18,7 +18,7 @@ export interface ErrorDetails {
   locale?: string;
   /** The name of the pack that owns the key. */
   pack?: string;
-  /** What is missing: the name of a value, a tag, a referenced message or a part of `Intl`. */
+  /** What is missing: the name of a value, a tag, a referenced message, or a part or locale of `Intl`. */
   subject?: string;
   /** For syntax, the offset in the message's source, from 0. */
   position?: number;
@@ -53,6 +53,12 @@ export function missing(
     subject === details?.key ? `Missing ${what}` : `Missing ${what} "${subject}"`,
     { ...details, subject },
   );
+}
+
+/** `subject` is a part of `Intl`, such as `ListFormat`, or a locale that it has no data for. */
+export function missingIntl(subject: string): LoquoError {
+  const what = /^[a-z]{2,3}\b/.test(subject) ? ` in "${subject}"` : `.${subject}`;
+  return new LoquoError('missing-intl', `Add a polyfill for Intl${what}`, { subject });
 }
 
 export function rejectSetting(value: string | undefined, problem: string): never {
