@@ -1,7 +1,9 @@
 import {
+  chooseLocale,
   createFormatter,
   inner,
   LoquoError,
+  statusOf,
   type Direction,
   type Formatter,
   type KeyScope,
@@ -27,8 +29,12 @@ export interface LocaleControl {
 /** `useT`, on the client or in Server Components. */
 export type UseT = <Keys extends KeyScope = undefined>(keys?: Keys) => Translator<Keys>;
 
-function useScope(host: Host): Scope {
-  const scope = host.useContext(host.context);
+export function useOuterScope(host: Host): Scope | undefined {
+  return host.useContext(host.context);
+}
+
+export function useScope(host: Host): Scope {
+  const scope = useOuterScope(host);
   if (!scope) throw new LoquoError('config', 'Wrap this component in <I18nProvider>');
   return scope;
 }
@@ -45,14 +51,31 @@ export function createUseT(host: Host): UseT {
 }
 
 export function useLocaleControl(host: Host): LocaleControl {
-  const { t, store, engine, choose } = useScope(host);
+  const { t, store, engine } = useScope(host);
   // Subscribed here, so that a pending switch does not render every translated component.
-  const { pending, error } = host.useSyncExternalStore(store.subscribe, store.get, store.get);
+  const [{ pending, error }, setStatus] = host.useState(statusOf(store));
+  host.useEffect(() => {
+    let seen: Partial<ReturnType<typeof statusOf>> = {};
+    function follow(): void {
+      const status = statusOf(store);
+      if (status.pending === seen.pending && status.error === seen.error) return;
+      seen = status;
+      // The end of a switch is part of its transition, so that `pending` ends as the text changes.
+      if (status.pending) setStatus(status);
+      else host.startTransition(() => setStatus(status));
+    }
+    follow();
+    return store.engine.subscribe(follow);
+  }, [store]);
+  const setLocale = host.useMemo(
+    () => (locale: string) => chooseLocale(store, locale, host.startTransition),
+    [store],
+  );
   const getLocales = (): string[] => engine.locales;
   const locales = host.useSyncExternalStore(engine.subscribe, getLocales, getLocales);
   return host.useMemo(
-    () => ({ locale: t.locale, locales, dir: t.dir, setLocale: choose, pending, error }),
-    [t, locales, choose, pending, error],
+    () => ({ locale: t.locale, locales, dir: t.dir, setLocale, pending, error }),
+    [t, locales, setLocale, pending, error],
   );
 }
 

@@ -16,7 +16,7 @@ export interface Elements {
   isValidElement: (value: unknown) => value is UiElement;
 }
 
-type Effect = (effect: () => void | (() => void), dependencies: unknown[]) => void;
+type Effect = (effect: () => void | (() => void), dependencies?: unknown[]) => void;
 
 export interface Host extends Elements {
   context: { Provider: unknown };
@@ -28,6 +28,7 @@ export interface Host extends Elements {
   useInsertionEffect: Effect;
   useMemo: <Value>(create: () => Value, dependencies: unknown[]) => Value;
   useState: <Value>(initial: Value) => [Value, (next: Value) => void];
+  startTransition: (update: () => void) => void;
   useSyncExternalStore: <Value>(
     subscribe: (listener: () => void) => () => void,
     get: () => Value,

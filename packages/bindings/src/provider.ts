@@ -1,22 +1,29 @@
 import {
-  COOKIE_NAME,
-  createLocaleStore,
-  formatCookie,
+  browserLocales,
+  createStore,
+  inBrowser,
   inner,
   LoquoError,
-  readCookie,
-  type Engine,
+  providers,
+  rootsOf,
+  updateDocument,
   type Handover,
   type I18n,
-  type InnerStore,
-  type LocaleState,
+  type LocaleStore,
+  type PageOptions,
+  type Provider,
+  type Translator,
 } from '@loquo/core';
+import { useOuterScope } from './hooks.ts';
 import type { Host, UiNode } from './host.ts';
 import type { Scope } from './scope.ts';
+import { useView } from './use-view.ts';
 
-export interface ProviderProps<Node> {
+export interface ProviderProps<Node> extends PageOptions {
   /** An inner provider may leave it out, to use the outer one's. */
   i18n?: I18n;
+  /** From `createPageStore` or `createLocaleStore`, in place of `i18n`. */
+  store?: LocaleStore;
   /**
    * The locale to start in, and to switch to when it changes. Without it: the hand-over's, the
    * outer provider's, the cookie, then the browser's languages.
@@ -27,10 +34,6 @@ export interface ProviderProps<Node> {
   /** The locale of numbers and dates, where it differs from the language of the text. */
   formatLocale?: string;
   timeZone?: string;
-  /** The name of the cookie that keeps the visitor's choice, or `false` for none. Default: `lang`. */
-  cookie?: string | false;
-  /** `false` leaves `<html lang dir>` alone. */
-  updateDocument?: boolean;
   /** Called once `setLocale` has switched to another locale. */
   onLocaleChange?: (locale: string) => void;
   /** Shown until the first catalogs have loaded. */
@@ -38,108 +41,92 @@ export interface ProviderProps<Node> {
   children?: Node;
 }
 
-/** What a provider keeps between renders, for as long as its instance stays the same. */
-interface Session {
-  readonly store: InnerStore;
-  readonly choose: Scope['choose'];
-  readonly initialLocale: string;
-  /** The latest locale that props or the outer provider asked for. */
-  asked: string | undefined;
-  hasStarted?: boolean;
-  onChoice?: (locale: string) => void;
-}
-
-const inBrowser = (): boolean => typeof document !== 'undefined';
-
-function browserLocales(cookie: string | false): string[] {
-  if (!inBrowser()) return [];
-  const languages = [...navigator.languages];
-  try {
-    return [(cookie && readCookie(document.cookie, cookie)) || '', ...languages];
-  } catch {
-    // A sandboxed frame has no cookies.
-    return languages;
-  }
-}
-
-function createSession(engine: Engine, asked: string | undefined, cookie: string | false): Session {
-  const initialLocale = engine.match(asked ?? browserLocales(cookie));
-  const store = inner(createLocaleStore(engine, initialLocale));
-  const session: Session = {
-    store,
-    initialLocale,
-    asked,
-    choose: (locale) => store.switchTo(locale, (chosen) => session.onChoice?.(chosen)),
-  };
-  return session;
+/** Counts a provider among the page's while it is on screen. */
+function usePage(host: Host, current: Provider): void {
+  const [provider] = host.useState(current);
+  host.useInsertionEffect(() => void Object.assign(provider, current));
+  // Before the browser paints, and before the children measure themselves.
+  host.useInsertionEffect(
+    () => updateDocument(provider),
+    [current.t, current.props.updateDocument],
+  );
+  host.useInsertionEffect(() => () => void providers.delete(provider), []);
+  // Only this kind of effect learns that <Activity> hid or showed the provider.
+  host.useEffect(() => {
+    providers.add(provider);
+    updateDocument();
+    return () => {
+      providers.delete(provider);
+      updateDocument();
+    };
+  }, []);
 }
 
 export function useProvider(host: Host, props: ProviderProps<UiNode>): UiNode {
-  const outer = host.useContext(host.context);
-  const { cookie = COOKIE_NAME, updateDocument = true, onLocaleChange } = props;
-  const engine = inner(props.i18n) ?? outer?.engine;
+  const outer = useOuterScope(host);
+  const given = inner(props.store);
+  const engine: Provider['store']['engine'] | undefined =
+    given?.engine ?? inner(props.i18n) ?? outer?.engine;
   if (!engine) throw new LoquoError('config', '<I18nProvider> needs an i18n');
 
-  const handover = props.handover ?? outer?.handover;
   const ownLocale = props.locale ?? props.handover?.locale;
   /** The provider that switches this one, when it has no locale of its own. */
-  const leader = ownLocale === undefined ? outer : undefined;
-  const asked = ownLocale ?? outer?.t.locale;
+  const leader = (ownLocale ?? given) === undefined ? outer : undefined;
+  const wanted = ownLocale ?? leader?.t.locale;
+  const asked = wanted === undefined ? wanted : engine.match(wanted);
+
+  const store = host.useMemo(() => {
+    // A server renders for many readers, so none of them may switch a store that they share.
+    const shared = asked
+      ? inBrowser() && given
+      : (given ?? rootsOf(engine)[0]?.store ?? engine.pageStore);
+    return (
+      shared ||
+      Object.assign(createStore(engine, asked ?? engine.match(browserLocales(props.cookie))), {
+        asked,
+      })
+    );
+  }, [engine, given]);
+
+  const handover = inner(props.handover) ?? outer?.handover;
   const inherited = props.handover ?? outer?.format;
   const { formatLocale = inherited?.formatLocale, timeZone = inherited?.timeZone } = props;
+  const view = useView(host, store, asked, { formatLocale, timeZone, now: inherited?.now });
 
-  const session = host.useMemo(() => createSession(engine, asked, cookie), [engine]);
-  const { store } = session;
-  const canShow = (): boolean =>
-    (session.hasStarted ||= !store.get().pending || engine.failed.has(session.initialLocale));
-  const state = host.useSyncExternalStore(store.subscribe, store.get, (): LocaleState => {
+  // Added messages are no transition: the next render may need them.
+  const translate = (locale = view.locale): Translator | undefined =>
+    locale ? engine.translator(locale, view) : undefined;
+  const t = host.useSyncExternalStore(engine.subscribe, translate, () => {
     // A server, and the hydration of what it sent, wait instead of showing the fallback.
-    if (!canShow()) throw store.started;
-    return store.get();
+    if (!view.locale) throw store.started;
+    return translate(given && props.handover && asked);
   });
-  const isShown = canShow();
 
   const [revision, setRevision] = host.useState({});
   const switcher = leader?.store ?? store;
-  const choose = leader?.choose ?? session.choose;
-  const scope = host.useMemo((): Scope => {
-    const format = { formatLocale, timeZone, now: inherited?.now };
-    return {
+  const scope = host.useMemo(
+    (): Scope => ({
       engine,
-      t: engine.translator(state.locale, format),
-      format,
+      t: t!,
+      format: view,
       store: switcher,
-      choose,
       handover,
       suspends: host.hasSuspense || !inBrowser(),
       refresh: () => setRevision({}),
-    };
-  }, [state.t, formatLocale, timeZone, handover, choose, revision]);
+    }),
+    [t, handover, switcher, revision],
+  );
 
-  host.useInsertionEffect(() => {
-    session.onChoice = (locale) => {
-      try {
-        if (cookie && !outer) document.cookie = formatCookie(cookie, locale);
-      } catch {
-        // Without cookies, the choice lasts as long as the page.
-      }
-      if (locale !== state.locale) onLocaleChange?.(locale);
-    };
-    if (updateDocument && isShown && !outer && inBrowser()) {
-      Object.assign(document.documentElement, { lang: state.locale, dir: state.t.dir });
-    }
-  }, [state.t, isShown, cookie, updateDocument, onLocaleChange]);
-
+  usePage(host, { store, t, isOutermost: !outer, props });
   host.useEffect(() => {
-    if (asked !== undefined && asked !== session.asked) void store.switchTo(asked);
-    session.asked = asked;
+    handover?.onMount?.(store);
     const prepare = (locale: string): Promise<unknown> | undefined =>
       engine.prepare(engine.match(locale));
     leader?.store.dependencies.add(prepare);
     return () => void leader?.store.dependencies.delete(prepare);
-  }, [session, asked, switcher]);
+  }, [store, switcher]);
 
-  return isShown
+  return t
     ? host.createElement(host.context.Provider, { value: scope }, props.children)
     : props.fallback;
 }

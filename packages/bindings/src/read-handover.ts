@@ -2,6 +2,7 @@ import {
   HANDOVER_ATTRIBUTE,
   inner,
   LoquoError,
+  peersOf,
   seedEngine,
   type Engine,
   type Handover,
@@ -72,6 +73,11 @@ export function receiveHandover(host: Host, i18n: I18n, given?: HandoverData): H
     formatLocale,
     timeZone,
     now: () => (isHydrating ? now : Date.now()),
+    onMount(store) {
+      // An island may hydrate after the visitor has switched the others.
+      const shown = peersOf(store)[0]?.locale;
+      if (shown && shown !== store.locale) void store.switchTo(shown);
+    },
     useClock() {
       // Without Suspense, everything hydrates before the first effect.
       if (host.hasSuspense)

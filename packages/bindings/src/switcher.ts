@@ -1,5 +1,5 @@
 import { localeInfo, type LocaleInfo } from '@loquo/core';
-import { useLocaleControl, type LocaleControl } from './hooks.ts';
+import { useLocaleControl, useScope, type LocaleControl } from './hooks.ts';
 import type { Host, UiNode } from './host.ts';
 
 /** What a replacement for the `<select>` gets. */
@@ -37,16 +37,17 @@ export function useSwitcher(
   { locales, names, children, ...select }: SwitcherProps<UiNode> & SelectProps,
   optionProps?: object,
 ): UiNode {
+  const { store } = useScope(host);
   const control = useLocaleControl(host);
-  // Shown while its catalogs load, so that the arrow keys move on from it.
+  // Shown until the switch is over, so that the arrow keys move on from it.
   const [picked, setPicked] = host.useState<string | undefined>(undefined);
   const options = (locales ?? control.locales).map((tag): LocaleInfo => {
     const info = localeInfo(tag);
     return { ...info, nativeName: names?.[tag] ?? info.nativeName };
   });
   host.useEffect(() => {
-    if (!control.pending) setPicked(undefined);
-  }, [control.pending, picked]);
+    if (!store.pending) host.startTransition(() => setPicked(undefined));
+  }, [control, picked]);
   if (children) return children({ ...control, options });
 
   return host.createElement(
@@ -56,7 +57,7 @@ export function useSwitcher(
       'aria-label': (select.id ?? select['aria-labelledby']) ? undefined : 'Language',
       'aria-busy': control.pending || undefined,
       ...select,
-      value: (control.pending && picked) || control.locale,
+      value: picked ?? control.locale,
       onChange(event: ChangeEvent) {
         select.onChange?.(event);
         if (event.defaultPrevented) return;

@@ -1,5 +1,6 @@
 /** All that the other packages use. What users get of it is listed in `entries/`. */
 
+export { acrossCopies } from './shared/across-copies.ts';
 export { createErrorCollector, type ErrorCollector } from './shared/collector.ts';
 export { LoquoError, missing, type ErrorCode } from './shared/errors.ts';
 export { inner, type Outside } from './shared/inner.ts';
@@ -9,7 +10,16 @@ export { own } from './shared/own.ts';
 export { valueToText } from './shared/value-text.ts';
 
 export { parseAcceptLanguage, parseLanguageRanges } from './locale/accept-language.ts';
-export { COOKIE_NAME, formatCookie, readCookie } from './locale/cookie.ts';
+export { browserLocales, inBrowser } from './locale/browser.ts';
+export {
+  checkCookie,
+  COOKIE_NAME,
+  cookieOptions,
+  formatCookie,
+  readCookie,
+  type CookieOptions,
+  type CookieSetting,
+} from './locale/cookie.ts';
 export { localeInfo, type LocaleInfo } from './locale/info.ts';
 export { findLocale, lineageOf, matchLocale } from './locale/match.ts';
 export { directionOf, parseLocale, type Direction } from './locale/tag.ts';
@@ -93,9 +103,9 @@ export {
   type HandoverData,
   type InnerHandover,
 } from './store/handover.ts';
-export {
-  createLocaleStore,
-  type InnerStore,
-  type LocaleState,
-  type LocaleStore,
-} from './store/store.ts';
+export type { PageOptions } from './store/browser.ts';
+export { chooseLocale, peersOf } from './store/choose.ts';
+export { createPageStore, type PageStore, type PageStoreOptions } from './store/page-store.ts';
+export { providers, rootsOf, updateDocument, type Provider } from './store/page.ts';
+export { createLocaleStore, type LocaleState, type LocaleStore } from './store/store.ts';
+export { createStore, statusOf, type InnerStore } from './store/switching.ts';

@@ -1,4 +1,5 @@
 import type { Host } from '@loquo/bindings';
+import { acrossCopies } from '@loquo/core';
 import { cloneElement, createContext, createElement, Fragment, isValidElement } from 'preact';
 import { useContext, useLayoutEffect, useMemo, useState } from 'preact/hooks';
 
@@ -26,7 +27,7 @@ function createHost(): Host {
     createElement,
     Fragment,
     isValidElement,
-    context: createContext(undefined),
+    context: acrossCopies(createContext, () => createContext(undefined)),
     hasSuspense: false,
     useContext,
     // Preact's passive effects wait for a frame, in which nested providers would disagree.
@@ -34,6 +35,7 @@ function createHost(): Host {
     useInsertionEffect: useLayoutEffect,
     useMemo,
     useState,
+    startTransition: (update: () => void) => update(),
     useSyncExternalStore,
   } as unknown as Host;
 }

@@ -1,10 +1,11 @@
 import type { Host } from '@loquo/bindings';
+import { acrossCopies } from '@loquo/core';
 import * as React from 'react';
 
 function createHost(): Host {
   return {
     ...React,
-    context: React.createContext(undefined),
+    context: acrossCopies(React.createContext, () => React.createContext(undefined)),
     hasSuspense: true,
   } as unknown as Host;
 }

@@ -1,4 +1,12 @@
-import { COOKIE_NAME, findLocale, parseLanguageRanges, parseLocale, readCookie } from '@loquo/core';
+import {
+  COOKIE_NAME,
+  cookieOptions,
+  findLocale,
+  parseLanguageRanges,
+  parseLocale,
+  readCookie,
+  type CookieSetting,
+} from '@loquo/core';
 import { parseUrl, stripLocalePrefix, type LocaleList } from './paths.ts';
 import { readHeader, type RequestLike } from './request.ts';
 
@@ -11,8 +19,8 @@ export interface DetectOptions {
   prefix?: boolean;
   /** The name of a query parameter that may hold the locale. */
   query?: string;
-  /** The name of the cookie, or `false` for none. Default: `lang`. */
-  cookie?: string | false;
+  /** The cookie's name, its options, or `false` for none. Default: `lang`. */
+  cookie?: CookieSetting;
   /** The sources to ask, in order. Default: prefix and query if enabled, cookie, header. */
   order?: readonly LocaleSource[];
 }
@@ -60,7 +68,7 @@ function ask(
       return findLocale(parseUrl(url).searchParams.get(query) ?? '', i18n.locales);
     case 'cookie':
       return findLocale(
-        (cookie && readCookie(readHeader(request, 'cookie'), cookie)) || '',
+        (cookie && readCookie(readHeader(request, 'cookie'), cookieOptions(cookie))) || '',
         i18n.locales,
       );
     case 'header':

@@ -6,7 +6,8 @@ export {
   type Negotiation,
 } from './detect.ts';
 export { createHandover, type HandoverOptions, type ServerHandover } from './handover.ts';
-export { localeCookie, localeHeaders, type CookieOptions } from './headers.ts';
+export { localeCookie, localeHeaders } from './headers.ts';
+export type { CookieOptions } from '@loquo/core';
 export {
   addLocalePrefix,
   listAlternates,

@@ -5,7 +5,7 @@ import { act as actInPreact } from 'preact/test-utils';
 import { renderToStringAsync } from 'preact-render-to-string';
 
 export * from 'loquo/preact';
-export { useMemo, useState } from 'preact/hooks';
+export { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 export { renderToString } from 'preact-render-to-string';
 export { h };
 

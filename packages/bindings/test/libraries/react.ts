@@ -4,7 +4,15 @@ import { hydrateRoot } from 'react-dom/client';
 import { renderToPipeableStream } from 'react-dom/server';
 
 export * from 'loquo/react';
-export { createElement as h, memo, StrictMode, useMemo, useState, version } from 'react';
+export {
+  createElement as h,
+  memo,
+  StrictMode,
+  useLayoutEffect,
+  useMemo,
+  useState,
+  version,
+} from 'react';
 export { renderToString } from 'react-dom/server';
 export { act, cleanup };
 export { fireEvent } from '@testing-library/react';

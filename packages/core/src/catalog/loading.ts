@@ -54,13 +54,17 @@ export function createLoading(shelf: Shelf): Loading {
     prepare(locale) {
       const awaited = shelf.neededBy(locale).filter((tag) => !layers.get(tag)!.every(isLoaded));
       if (!awaited.length) return undefined;
-      return Promise.all(awaited.map((tag) => cached(running, tag, load))).then(
-        () => failed.delete(locale),
-        (error: LoquoError) => {
-          failed.set(locale, error);
-          throw error;
-        },
-      );
+      const loads = awaited.map((tag) => cached(running, tag, load));
+      // The others may do without one that fails, so all finish, and the nearest failure is thrown.
+      return Promise.allSettled(loads)
+        .then(() => Promise.all(loads))
+        .then(
+          () => failed.delete(locale),
+          (error: LoquoError) => {
+            failed.set(locale, error);
+            throw error;
+          },
+        );
     },
   };
 }

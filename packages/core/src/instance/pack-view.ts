@@ -14,7 +14,7 @@ export function isWaiting(t: Translator): boolean {
 
 function exposeFailure(engine: Engine, locale: string, store: Switcher): void {
   const error = engine.failed.get(locale);
-  if (error) store.setError(error);
+  if (error) store.update({ error });
 }
 
 export function readPack(pack: InnerPack, view: PackView): Translator {
@@ -63,7 +63,7 @@ export function watchPack(pack: InnerPack, view: PackView): () => void {
     void Promise.resolve().then(() => {
       if (watchers.get(engine)) return;
       engine.failed.clear();
-      if (store.get().error?.pack === pack.name) store.setError(undefined);
+      if (store.error?.pack === pack.name) store.update({ error: undefined });
     });
   };
 }

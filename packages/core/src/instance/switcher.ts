@@ -7,7 +7,8 @@ export type Dependency = (locale: string) => Promise<unknown> | undefined;
 export interface Switcher {
   /** What a switch waits for besides the app's catalogs, such as the packs on screen. */
   readonly dependencies: Set<Dependency>;
+  /** Why the last load failed. */
+  error?: LoquoError;
   /** Exposes the failure of a load that no switch asked for. */
-  readonly setError: (error: LoquoError | undefined) => void;
-  readonly get: () => { readonly error: LoquoError | undefined };
+  readonly update: (change: { error: LoquoError | undefined }) => void;
 }

@@ -4,6 +4,7 @@ import { isLoaded } from '../catalog/layers.ts';
 import type { Engine } from '../instance/i18n.ts';
 import type { Outside } from '../shared/inner.ts';
 import type { FormatOptions } from '../translator/translators.ts';
+import type { InnerStore } from './switching.ts';
 
 /** Marks the JSON `<script>` elements that carry a hand-over. */
 export const HANDOVER_ATTRIBUTE = 'data-loquo';
@@ -18,6 +19,8 @@ export interface InnerHandover extends Handover {
   readonly notePack?: (engine: Engine, locale: string) => void;
   /** On the client: a hook for each component that translates. */
   readonly useClock?: () => void;
+  /** On the client: a provider with this hand-over came on screen. */
+  readonly onMount?: (store: InnerStore) => void;
 }
 
 interface SentCatalogs {

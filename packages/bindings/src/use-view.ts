@@ -1,0 +1,47 @@
+import type { FormatOptions, InnerStore } from '@loquo/core';
+import type { Host } from './host.ts';
+
+/** What one render shows. Without a locale, there is no text yet. */
+export interface View extends FormatOptions {
+  locale: string | undefined;
+}
+
+/**
+ * Switches and changes of format arrive as transitions. So what is on screen stays while the new
+ * text suspends, and so does the HTML of boundaries that have yet to hydrate. A locale that props
+ * ask for is shown in the same render, if nothing has to load.
+ */
+export function useView(
+  host: Host,
+  store: InnerStore,
+  asked: string | undefined,
+  format: FormatOptions,
+): View {
+  // A router sends the visitor's choices back late, and an early one must not undo the later ones.
+  const isNew = asked && asked !== store.asked && !store.echoes.includes(asked);
+  const request = host.useMemo(
+    (): View => ({ ...format, locale: isNew && !store.load(asked).length ? asked : store.locale }),
+    [store, asked],
+  );
+  const [[since, latest], setLatest] = host.useState([request, request]);
+
+  host.useEffect(() => {
+    if (asked && asked !== store.asked) {
+      const echoed = store.echoes.indexOf((store.asked = asked)) + 1;
+      store.echoes.splice(0, echoed || Infinity);
+      if (!echoed) void store.switchTo(asked);
+    }
+  }, [request]);
+
+  host.useEffect(() => {
+    let seen: string | undefined;
+    function follow(): void {
+      if (seen === store.locale) return;
+      seen = store.locale;
+      host.startTransition(() => setLatest([request, { ...format, locale: seen }]));
+    }
+    follow();
+    return store.engine.subscribe(follow);
+  }, [request, ...Object.values(format)]);
+  return since === request ? latest! : request;
+}
