@@ -33,7 +33,7 @@ export {
   type Formats,
   type FunctionBinder,
 } from './message/context.ts';
-export { datePlugin } from './message/functions/date.ts';
+export { DATE_STYLES, datePlugin, TIME_STYLES } from './message/functions/date.ts';
 export { fileSizePlugin } from './message/functions/file-size.ts';
 export type { FunctionContext, MessageFunction } from './message/functions/find.ts';
 export { listPlugin } from './message/functions/list.ts';
@@ -45,6 +45,7 @@ export { intlFunction, type IntlFunction } from './message/intl.ts';
 export * from './message/model.ts';
 export { escapeHtml, toHtml, toText, type HtmlTag } from './message/output.ts';
 export { toParts, type Part, type TagPart, type ValuePart } from './message/parts.ts';
+export { renderMessage, type RenderContext } from './message/render.ts';
 export { isBuiltInTag, linkAttributes } from './message/tags.ts';
 export { isMsg, type Msg, type Values } from './message/values.ts';
 

@@ -4,7 +4,7 @@ import { styleOf } from './style.ts';
 
 type Options = Intl.DateTimeFormatOptions;
 
-const DATE_STYLES: Record<string, Options> = {
+export const DATE_STYLES: Record<string, Options> = {
   short: { year: '2-digit', month: 'numeric', day: 'numeric' },
   medium: { year: 'numeric', month: 'short', day: 'numeric' },
   long: { year: 'numeric', month: 'long', day: 'numeric' },
@@ -18,7 +18,7 @@ const ZONED_TIME: Options = {
   timeZoneName: 'short',
 };
 
-const TIME_STYLES: Record<string, Options> = {
+export const TIME_STYLES: Record<string, Options> = {
   short: { hour: 'numeric', minute: 'numeric' },
   medium: { hour: 'numeric', minute: 'numeric', second: 'numeric' },
   long: ZONED_TIME,
