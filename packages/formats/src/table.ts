@@ -6,9 +6,13 @@ import { goyai } from './goyai/index.ts';
 import { i18n4v } from './i18n4v/index.ts';
 import { i18next } from './i18next/index.ts';
 import { icu } from './icu/index.ts';
+import { inlang } from './inlang/index.ts';
 import { lingua } from './lingua/index.ts';
 import { matcha } from './matcha/index.ts';
 import { po } from './po/index.ts';
+import { polyglot } from './polyglot/index.ts';
+import { i18nJs, rails } from './rails/index.ts';
+import { webextension } from './webextension/index.ts';
 import { webiik } from './webiik/index.ts';
 
 /** Every format, in the order in which detection tries them. */
@@ -24,6 +28,11 @@ export const FORMATS = [
   crc32,
   factorio,
   webiik,
+  polyglot,
+  rails,
+  i18nJs,
+  webextension,
+  inlang,
 ] as const satisfies readonly Format[];
 
 /** A catalog format that loquo reads. */

@@ -18,6 +18,10 @@ export const CHANGES = {
   'plain-value': 'printf localised or escaped a value; now it shows as it is passed',
   'markup-as-text':
     "Markup that is not ICU's <name>…</name> or <name/> stays in the text, but is no tag to <Trans> and toHtml",
+  'markup-shown':
+    'Markup that a plain string left out is now a tag, which t() shows as <name>…</name>; use <Trans>',
+  'tag-options': "ICU's tags have no options, so give these to the tag's component",
+  'space-kept': 'The spaces at its ends, which a call with smart_count dropped, now always show',
   'name-fixed': 'A key binding, or the name of something from another mod, is now fixed text',
   isolated: 'A value inside markup or a key now gets bidi isolation marks',
   'fallback-copied': "Its untranslated cases now hold a copy of the next language's text",
@@ -29,7 +33,8 @@ export const CHANGES = {
   'key-checksum':
     'No catalog has the source text of this checksum, so the number is the key; rename it to that text',
   'key-template': 'A key that no catalog has is no longer filled in as its own text',
-  'key-alias': 'A key is now found only as it is written: without "translation:" or printf indexes',
+  'key-alias':
+    'A key is now found only as it is written: without "translation:", ".message" or printf indexes',
   'display-name': "A locale's display name is left out; localeInfo gives one",
 } as const;
 

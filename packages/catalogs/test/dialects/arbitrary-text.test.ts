@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { open, type Files, type Format } from './support.ts';
 
-const byKey = (texts: string[]) => Object.fromEntries(texts.map((text, i) => [`${i}`, text]));
+const byKey = (texts: unknown[]) => Object.fromEntries(texts.map((text, i) => [`${i}`, text]));
 const quoted = (text: string) => JSON.stringify(text).replaceAll('\x7f', '');
 
 /** For each format: the pieces of its grammar, and a file whose keys are "0", "1", …. */
@@ -80,6 +80,30 @@ const FORMATS: [Format, string[], (texts: string[]) => Files][] = [
   [
     'webiik',
     ['{', '}', 'n', ',', '{n, Plural, ', '{n, Select, ', '{Link, ', '{1 a}', '-', '+', '1'],
+    (texts) => ({ 'en.json': byKey(texts) }),
+  ],
+  [
+    'polyglot',
+    ['%{', '%', '}', '|', '||||', 'n', 'smart_count', '<b>', '</b>'],
+    (texts) => ({ 'en.json': byKey(texts) }),
+  ],
+  [
+    'rails',
+    ['%{', '{{', '}', '%<', '>', 'd', '1', 'n', '<b>', '</b>'],
+    (texts) => ({ 'en.json': { en: byKey(texts) } }),
+  ],
+  [
+    'webextension',
+    ['$', '$$', '$1', '$N$', 'n', '@', '0', '<b>', '</b>'],
+    (texts) => ({
+      'en/messages.json': byKey(
+        texts.map((message) => ({ message, placeholders: { n: { content: '$1' } } })),
+      ),
+    }),
+  ],
+  [
+    'inlang',
+    ['{#b ', '{', '}', '{#b}', '{/b}', '/', '|', '\\', '=', '$n', '@', 'n', 'a=|'],
     (texts) => ({ 'en.json': byKey(texts) }),
   ],
 ];

@@ -99,13 +99,15 @@ function adapt(values, codes, changes) {
     const numbers = Object.values(values).filter((value) => typeof value === 'number');
     if (kind === 'value-none') adapted[from] ??= 'none';
     if (kind === 'value-required' && values[from] === undefined) {
-      if (/^(count|0)$/.test(from)) return undefined;
+      if (/^(count|smart_count|0)$/.test(from)) return undefined;
       adapted[from] ??= '';
     }
     if (kind === 'value-renamed')
       adapted[to] = from.split('.').reduce((inner, name) => inner?.[name], values) ?? values[from];
     if (kind === 'word-renamed')
       for (const name in values) if (values[name] === from) adapted[name] = to;
+    if (kind === 'markup-shown') return undefined;
+    if (kind === 'space-kept' && values.smart_count !== undefined) return undefined;
     if (kind === 'values-by-name' && values[0] !== undefined) return undefined;
     if (/^(other-added|only-case)$/.test(kind) && codes.has('no-case')) return undefined;
     if (kind === 'whole-numbers' && numbers.some((n) => n < 0 || n % 1)) return undefined;

@@ -5,7 +5,7 @@ import type { Usage } from '../usage/compare.ts';
 import { sourceMessages, type Inventory } from '../usage/inventory.ts';
 import { createTextChooser } from './default-text.ts';
 
-/** i18next spells each plural form as a key, and languages differ in their forms. */
+/** i18next and Rails spell each plural form as a key, and languages differ in their forms. */
 function createFormSpeller({ entries }: Inventory): (addition: Addition) => Addition[] {
   const forms = new Map<string, CatalogEntry[]>();
   for (const entry of entries.values())
@@ -16,12 +16,13 @@ function createFormSpeller({ entries }: Inventory): (addition: Addition) => Addi
     const { key, locale } = addition;
     const models = forms.get(key);
     if (!models) return [addition];
+    const separator = models[0]!.key[key.length];
     const types = new Set(
       models.map((form) => (form.key.startsWith(`${key}_ordinal_`) ? 'ordinal' : 'cardinal')),
     );
     return [...types].flatMap((type) =>
       (pluralFactsOf(locale, type)?.categories ?? ['one', 'other']).map((category) => {
-        const formKey = `${key}${type === 'ordinal' ? '_ordinal' : ''}_${category}`;
+        const formKey = `${key}${type === 'ordinal' ? '_ordinal' : ''}${separator}${category}`;
         return { ...addition, key: formKey };
       }),
     );
@@ -45,6 +46,14 @@ export function findAdditions(
   for (const model of sourceMessages(inventory))
     if (!removed.has(model.key)) template.set(model.key, { key: model.key, model, origin: model });
 
+  const lacksNull = formats.some(({ writing }) => writing.lacksNull);
+  function standInFor(key: string, { file, line }: Addition['origin']): string | null {
+    if (!lacksNull) return hasKeysOfKind(formats, 'checksum') ? key : null;
+    const message = `The ${formats[0]!.name} format cannot mark a message as untranslated, so its text is the key`;
+    report({ severity: 'warning', code: 'default-text', message, file, line, key });
+    return key;
+  }
+
   for (const [key, uses] of wanted) {
     const present = namesOf(key)
       .map((name) => source.get(name))
@@ -56,14 +65,14 @@ export function findAdditions(
         : present.message === undefined && !present.source);
     if (present && !isBlank) continue;
     const origin = uses[0]!;
-    const text = hasSourceFile
-      ? (chooseText(key, uses) ?? (hasKeysOfKind(formats, 'checksum') ? key : null))
-      : null;
+    const text = hasSourceFile ? (chooseText(key, uses) ?? standInFor(key, origin)) : null;
     if (!present && !namesOf(key).some((name) => template.has(name)))
       template.set(key, { key, sourceText: text, origin });
     if (hasSourceFile && (!present || text !== null))
       additions.push({ locale: sourceLocale, key, text, sourceText: text, model: present, origin });
   }
+
+  if (lacksNull) return additions;
 
   const spellForms = createFormSpeller(inventory);
   for (const [locale, table] of tables) {

@@ -100,6 +100,10 @@ export interface TreeShape {
   headerOf?: (locale: string) => Readonly<Record<string, string>>;
   /** The member that holds the text, in a file whose messages are maps. */
   textField?: string;
+  /** Whether every message is such a map, whatever the file has so far. */
+  needsTextField?: boolean;
+  /** The keys that the format's own system accepts, and why another is refused. */
+  keyRule?: { pattern: RegExp; reason: string };
 }
 
 /** How a format spells a default text from the code, which is ICU. */
@@ -117,6 +121,8 @@ export interface Writing {
   tree?: TreeShape;
   /** For a syntax of the format's own. */
   edit?: Editor;
+  /** Whether the format's own system rejects a `null`, so that an untranslated message is left out. */
+  lacksNull?: boolean;
   /** Whether any file can take any locale's messages. */
   sharesFiles?: boolean;
   /** Whether these catalogs can take ICU as it is. */

@@ -125,7 +125,8 @@ function createAdder(
     textField === undefined ? undefined : childOf(node, textField);
   // Other tools expect every message of such a file in a map.
   const hasDescriptors =
-    isNode(draft.root) && draft.root.members.some(({ value }) => textIn(value));
+    shape.needsTextField ||
+    (isNode(draft.root) && draft.root.members.some(({ value }) => textIn(value)));
 
   function put(group: Group, name: string, addition: Addition): void {
     const { key, text } = addition;
@@ -145,6 +146,12 @@ function createAdder(
 
   return (addition) => {
     const name = addition.key.slice(keyPrefix.length);
+    if (shape.keyRule && !shape.keyRule.pattern.test(name))
+      return void result.refusals.push({
+        key: addition.key,
+        reason: shape.keyRule.reason,
+        addition,
+      });
     const { path } = addition.model ?? {};
     const modelPath = path?.join('.') === name ? path : undefined;
     const isFlat = shape.isFlat || shape.reserved?.test(name);

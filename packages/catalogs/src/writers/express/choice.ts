@@ -107,14 +107,16 @@ export function expressChoice(node: ChoiceNode, scope: Scope): Message {
   const [, subject, written, rules, offset] = node;
   if (!written.length) return copyFallback(scope);
   if (typeof subject !== 'string') return scope.express(withPlainSubject(node, scope), scope);
-  if (
-    subject === '0' &&
-    isDeepStrictEqual(
-      written.map(([condition]) => condition),
-      [null, true],
-    )
-  )
+  const asksPresence = isDeepStrictEqual(
+    written.map(([condition]) => condition),
+    [null, true],
+  );
+  if (asksPresence && subject === '0')
     return expressCallShape(written[0]![1], written[1]![1], scope);
+  if (asksPresence && subject === 'smart_count') {
+    scope.note('space-kept');
+    return scope.express(written[0]![1], scope);
+  }
 
   const binding = scope.bindings.get(subject) ?? { name: subject };
   if ('constant' in binding) {

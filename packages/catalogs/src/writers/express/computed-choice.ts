@@ -44,6 +44,7 @@ function fitPlural([, subject, cases]: ChoiceNode, scope: Scope): ChoiceNode {
 
   const other = byCategory.get('other') ?? textOf(1.5);
   const fitted: Case[] = [
+    ...cases.filter(([condition]) => condition === null),
     ...exceptions.filter(([min, max]) => min === max).map(([count, , text]): Case => [count, text]),
     ...exceptions
       .filter(([min, max]) => min < max)

@@ -31,8 +31,14 @@ function isIcuTag([, name, children, , written]: TagNode): boolean {
 }
 
 function expressTag(node: TagNode, scope: Scope): Message {
-  const [, name, children, , written] = node;
+  const [, name, children, attributes = {}, written] = node;
   const inner = { ...scope, isWhole: false };
+  if (written?.every((mark) => mark === '') && TAG_NAME.test(name)) {
+    scope.note('markup-shown');
+    for (const [option, value] of Object.entries(attributes))
+      scope.note('tag-options', `<${name} ${option}=${typeof value === 'string' ? value : '…'}>`);
+    return [[TAG, name, children && express(children, inner)]];
+  }
   if (isIcuTag(node)) return [[TAG, name, children && express(children, inner), {}, written]];
   scope.note('markup-as-text');
   const [open, close] = written ?? [`<${name}>`, `</${name}>`];
