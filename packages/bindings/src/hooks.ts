@@ -1,6 +1,8 @@
 import {
   chooseLocale,
+  createEngine,
   createFormatter,
+  createStore,
   inner,
   LoquoError,
   statusOf,
@@ -30,7 +32,8 @@ export interface LocaleControl {
 export type UseT = <Keys extends KeyScope = undefined>(keys?: Keys) => Translator<Keys>;
 
 export function useOuterScope(host: Host): Scope | undefined {
-  return host.useContext(host.context);
+  const scope = host.useContext(host.context);
+  return typeof scope === 'function' ? scope({ createEngine, createStore }) : scope;
 }
 
 export function useScope(host: Host): Scope {

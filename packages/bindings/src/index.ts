@@ -15,6 +15,7 @@ export {
 export type { Elements, Host } from './host.ts';
 export { useProvider, type ProviderProps } from './provider.ts';
 export { receiveHandover } from './read-handover.ts';
+export type { LazyScope, Makers, Scope } from './scope.ts';
 export {
   useSwitcher,
   type LocaleSwitcherProps,

@@ -1,4 +1,4 @@
-import type { InnerHandover, InnerStore, PackView } from '@loquo/core';
+import type { createEngine, createStore, InnerHandover, InnerStore, PackView } from '@loquo/core';
 
 /** What a provider gives the components below it. It changes only when their text does. */
 export interface Scope extends PackView {
@@ -6,3 +6,14 @@ export interface Scope extends PackView {
   readonly store: InnerStore;
   readonly handover: InnerHandover | undefined;
 }
+
+export interface Makers {
+  createEngine: typeof createEngine;
+  createStore: typeof createStore;
+}
+
+/**
+ * What another library's provider gives in place of a scope. The hooks lend it the code to make one,
+ * so that an app which calls none of them does not ship that code.
+ */
+export type LazyScope = (makers: Makers) => Scope;

@@ -58,7 +58,13 @@ export {
   type SourceCatalog,
 } from './catalog/catalog.ts';
 export { messagesOf } from './catalog/find-message.ts';
-export { isLoaded, type CatalogLoader, type Catalogs, type Layers } from './catalog/layers.ts';
+export {
+  catalogsOf,
+  isLoaded,
+  type CatalogLoader,
+  type Catalogs,
+  type Layers,
+} from './catalog/layers.ts';
 
 export { findSpecialKey, hidesKey } from './translator/special-keys.ts';
 export { createFormatter, type Formatter } from './translator/formatter.ts';
@@ -81,6 +87,7 @@ export type { FormatOptions } from './translator/translators.ts';
 
 export { createLiteI18n, defineLitePack } from './instance/create-lite.ts';
 export { createI18n, definePack } from './instance/create.ts';
+export { createEngine } from './instance/engine.ts';
 export type {
   CatalogOptions,
   Engine,

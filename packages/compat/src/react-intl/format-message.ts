@@ -16,6 +16,7 @@ import { MessageFormatError, MissingTranslationError } from './errors.ts';
 import { createRenderContext } from './message-functions.ts';
 import { readMessage, SYNTAX, type Source } from './read-message.ts';
 import { renderRichText } from './rich-text.ts';
+import { splitMessages } from './split-registry.ts';
 import type {
   FormatMessage,
   MessageDescriptor,
@@ -39,6 +40,7 @@ export function createFormatMessage(config: ResolvedIntlConfig): FormatMessage {
   const context = createRenderContext(locale, config.formats, timeZone);
   const defaultContext = createRenderContext(defaultLocale, config.defaultFormats, timeZone);
   const isDefaultLocale = locale.toLowerCase() === defaultLocale.toLowerCase();
+  const split = splitMessages.get(messages);
   const read = cached(readByCatalog, messages, () => new Map<Source, Message>());
 
   function readTranslation(source: Source): Message {
@@ -74,7 +76,9 @@ export function createFormatMessage(config: ResolvedIntlConfig): FormatMessage {
         onError(new MessageFormatError(`Cannot format "${id}"`, locale, descriptor, cause));
       }
     } else if (source === '' && config.fallbackOnEmptyString === false) return '';
-    else if (!defaultMessage || !isDefaultLocale)
+    else if (split?.isComing(id)) {
+      if (!defaultMessage) return '';
+    } else if (!defaultMessage || !isDefaultLocale)
       onError(new MissingTranslationError(descriptor, locale));
 
     if (defaultMessage) {
@@ -88,6 +92,7 @@ export function createFormatMessage(config: ResolvedIntlConfig): FormatMessage {
       }
     }
     if (source && typeof source === 'string') return source;
+    if (source && split) return split.textOf(id);
     return typeof defaultMessage === 'string' && (source || defaultMessage)
       ? defaultMessage
       : String(id);

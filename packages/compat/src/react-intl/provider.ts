@@ -1,13 +1,19 @@
+import { host } from '@loquo/react';
 import {
   createContext,
   createElement,
   useContext,
+  useEffect,
   useMemo,
+  useRef,
+  useState,
   type Context,
   type ReactNode,
 } from 'react';
 import { createIntl } from './create-intl.ts';
 import { named } from './named.ts';
+import { lazyScopeOf } from './scope.ts';
+import { splitMessages } from './split-registry.ts';
 import type { IntlConfig, IntlShape } from './types.ts';
 
 /** The context that holds `intl`, for a class's `contextType`. */
@@ -20,9 +26,31 @@ export function useIntl(): IntlShape {
   return intl;
 }
 
+/**
+ * The `intl` to show. While split messages load, that is the one before, so that a switch is whole.
+ * When text that was missed has come, it is a copy, so that components render again.
+ */
+function useShownIntl(given: IntlShape): IntlShape | undefined {
+  const opened = useMemo(() => splitMessages.get(given?.messages)?.open(), [given]);
+  const [arrived, setArrived] = useState<[opened: unknown, copy: IntlShape]>();
+  const last = useRef<IntlShape>(undefined);
+  let shown = opened?.isLoading ? last.current : given;
+  if (arrived && arrived[0] === opened) shown = arrived[1];
+  useEffect(() => void (last.current = shown));
+  useEffect(() => opened?.watch(() => setArrived([opened, { ...given }]), !shown), [opened]);
+  return shown;
+}
+
 /** Provides what `createIntl` made. */
 export function RawIntlProvider(props: { value: IntlShape; children?: ReactNode }): ReactNode {
-  return createElement(IntlContext.Provider, props);
+  const value = useShownIntl(props.value);
+  const outer = host.useContext(host.context);
+  const [revision, setRevision] = useState({});
+  const own = useMemo(() => value && lazyScopeOf(value, () => setRevision({})), [value, revision]);
+  // Below an <I18nProvider>, loquo's hooks go on following that.
+  const scope = typeof outer === 'object' ? outer : own;
+  const children = host.createElement(host.context.Provider, { value: scope }, props.children);
+  return value ? createElement(IntlContext.Provider, { value }, children as ReactNode) : null;
 }
 
 const SETTINGS: readonly (keyof IntlConfig)[] = [
