@@ -46,6 +46,7 @@ export async function bundle(setup: Setup, job: Job): Promise<Bundle> {
     entryPoints: { index: sourcePath(entry) },
     outdir: folder,
     sourcemap: 'external',
+    define: { ...PRODUCTION.define, ...setup.define },
     alias: {
       ...setup.alias,
       // Two peers ship this stand-in for React 17, which cannot be bundled with React left out.

@@ -1,4 +1,4 @@
-import { SETUPS, type Setup } from './setups.ts';
+import { nameOf, SETUPS, type Setup } from './setups.ts';
 
 /** A figure of loquo's that may not pass its limit. */
 export interface Budget {
@@ -44,10 +44,29 @@ export function budgetsOf(
   );
 }
 
+/** A budget for each stand-in, as a share of its original's figure in the same mode, or in its only one. */
+export function standInBudgets(
+  name: string,
+  figures: number[],
+  limitOf: (original: string) => number,
+): Budget[] {
+  return SETUPS.flatMap((setup, index) => {
+    const originals = SETUPS.filter(({ library }) => library === setup.standsInFor);
+    const original = originals.find(({ mode }) => mode === setup.mode) ?? originals[0];
+    if (!original) return [];
+    return {
+      name: `${name}, ${nameOf(setup)}`,
+      measured: figures[index]! / figures[SETUPS.indexOf(original)]!,
+      limit: limitOf(original.library),
+      unit: `× ${original.library}`,
+    };
+  });
+}
+
 /** The lowest of the peers' figures, in one mode or in either. */
 export function bestPeer(figures: number[], onlyMode?: Setup['mode']): number {
   const counts = ({ library, mode }: Setup): boolean =>
-    library !== 'loquo' && mode === (onlyMode ?? mode);
+    !library.startsWith('loquo') && mode === (onlyMode ?? mode);
   return Math.min(...figures.filter((_, index) => counts(SETUPS[index]!)));
 }
 

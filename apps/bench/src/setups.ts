@@ -17,7 +17,10 @@ export interface Setup {
   mode: 'parser' | 'compiled';
   /** The name of its files in `contestants` and `minimal-apps`. */
   file: string;
+  /** For a stand-in of loquo's: the library whose code it runs, and whose figures it has to beat. */
+  standsInFor?: string;
   alias?: Record<string, string>;
+  define?: Record<string, string>;
   /** Writes `index.js`, the module behind `bench:catalogs`. With `eager` it holds no loaders, except from `loquo compile`. */
   writeCatalogs: (folder: string, catalogs: Catalogs, eager: boolean) => void;
 }
@@ -56,6 +59,15 @@ const icu = (texts: Texts): Flat => mapValues(texts, toIcu);
 const linguiIcu = (texts: Texts): Flat =>
   mapValues(icu(texts), (message) => message.replace('::currency/EUR', 'euros'));
 
+const reactIntlAsts = data((texts) => mapValues(icu(texts), (text) => parseForReactIntl(text)));
+
+const REACT_INTL_STAND_IN = {
+  library: 'loquo/react-intl',
+  standsInFor: 'react-intl',
+  file: 'react-intl',
+  alias: { 'react-intl': 'loquo/react-intl' },
+};
+
 export const HAND_WRITTEN: Setup = {
   library: 'hand-written',
   mode: 'compiled',
@@ -87,7 +99,14 @@ export const SETUPS: Setup[] = [
     alias: {
       '@formatjs/icu-messageformat-parser': '@formatjs/icu-messageformat-parser/no-parser.js',
     },
-    writeCatalogs: data((texts) => mapValues(icu(texts), (text) => parseForReactIntl(text))),
+    writeCatalogs: reactIntlAsts,
+  },
+  { ...REACT_INTL_STAND_IN, mode: 'parser', writeCatalogs: data(icu) },
+  {
+    ...REACT_INTL_STAND_IN,
+    mode: 'compiled',
+    define: { LOQUO_NO_PARSER: 'true' },
+    writeCatalogs: reactIntlAsts,
   },
   {
     library: 'use-intl',

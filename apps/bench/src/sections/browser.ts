@@ -3,7 +3,14 @@ import { delimiter, join } from 'node:path';
 import { chromium, type Page } from 'playwright-core';
 import { bundle, catalogsOf } from '../bundle.ts';
 import type { Visit } from '../probes/browser.tsx';
-import { bestPeer, budgetsOf, figure, tableOfSetups, type Report } from '../report.ts';
+import {
+  bestPeer,
+  budgetsOf,
+  figure,
+  standInBudgets,
+  tableOfSetups,
+  type Report,
+} from '../report.ts';
 import { checkSameText, interleave, median, type Sampler } from '../rounds.ts';
 import { nameOf, SETUPS, type Setup } from '../setups.ts';
 import { PAGE } from '../workload.ts';
@@ -57,7 +64,7 @@ export async function measureBrowser(): Promise<Report> {
           measured: own / bestPeer(times),
           limit: 1,
           unit: '× the best peer',
-        })),
+        })).concat(standInBudgets(name, times, () => 0.5)),
       ),
     };
   } finally {

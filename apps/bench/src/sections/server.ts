@@ -1,6 +1,13 @@
 import { bundle, catalogsOf, importBundle } from '../bundle.ts';
 import type * as Probe from '../probes/server.tsx';
-import { bestPeer, budgetsOf, figure, tableOfSetups, type Report } from '../report.ts';
+import {
+  bestPeer,
+  budgetsOf,
+  figure,
+  standInBudgets,
+  tableOfSetups,
+  type Report,
+} from '../report.ts';
 import { batched, checkSameText, interleave, median } from '../rounds.ts';
 import { HAND_WRITTEN, nameOf, SETUPS } from '../setups.ts';
 import { PAGE, REQUEST } from '../workload.ts';
@@ -45,6 +52,7 @@ export async function measureServer(): Promise<Report> {
         limit: 2,
         unit: '× literal strings',
       })),
+      ...standInBudgets('renderToString', renders, () => 0.5),
       ...budgetsOf('request', requests, (own) => ({
         measured: own / bestPeer(requests),
         limit: 0.5,

@@ -6,7 +6,7 @@ import { bundle, importBundle, type Bundle } from '../bundle.ts';
 import { codeByModule } from '../code-by-module.ts';
 import { MINIMAL_TEXTS } from '../messages.ts';
 import { gzippedSize } from '../production.ts';
-import { budgetsOf, figure, tableOfSetups, type Report } from '../report.ts';
+import { budgetsOf, figure, standInBudgets, tableOfSetups, type Report } from '../report.ts';
 import { checkSameText } from '../rounds.ts';
 import { nameOf, SETUPS, type Setup } from '../setups.ts';
 
@@ -46,7 +46,9 @@ export async function measureSize(): Promise<Report> {
       measured,
       limit: LIMITS[mode],
       unit: 'bytes',
-    })),
+    })).concat(
+      standInBudgets('minimal app', gzipped, (original) => (original === 'react-intl' ? 1 : 0.5)),
+    ),
   };
 }
 

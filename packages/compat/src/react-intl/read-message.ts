@@ -34,6 +34,14 @@ function reject(problem: string): never {
   throw new SyntaxError(problem);
 }
 
+/** A bundler defines it for an app whose messages are all precompiled, and then leaves out the parser. */
+declare const LOQUO_NO_PARSER: unknown;
+
+export const parse: typeof parseMessage =
+  typeof LOQUO_NO_PARSER === 'undefined'
+    ? parseMessage
+    : (text) => (SYNTAX.test(text) ? reject('Not precompiled, and there is no parser') : text);
+
 /** A message that needs no parser, in loquo's model. */
 export function modelOf(source: Exclude<Source, string>): MessageNode[] {
   return (source[0] as MessageFormatElement | undefined)?.type === undefined
@@ -68,7 +76,7 @@ export function readMessage(source: Source, ignoreTag?: boolean): Message {
 
   return adapt(
     typeof source === 'string'
-      ? parseMessage(source, {
+      ? parse(source, {
           apostrophes: 'icu',
           onDoubt: (_kind, text) => (mayHoldMarkup ||= text.includes('<')),
         })

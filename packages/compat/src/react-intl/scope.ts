@@ -1,15 +1,8 @@
 /** What loquo's own hooks find below an `<IntlProvider>`: its messages, in its locale. */
 import type { LazyScope, Makers, Scope } from '@loquo/bindings';
-import {
-  cached,
-  FORMAT_VERSION,
-  parseMessage,
-  type Catalog,
-  type Engine,
-  type Layers,
-} from '@loquo/core';
+import { cached, FORMAT_VERSION, type Catalog, type Engine, type Layers } from '@loquo/core';
 import { FORMAT_FUNCTIONS } from './message-functions.ts';
-import { modelOf, type Source } from './read-message.ts';
+import { modelOf, parse, type Source } from './read-message.ts';
 import { splitMessages } from './split-registry.ts';
 import type { IntlShape } from './types.ts';
 import { warnUnsupported } from './warn.ts';
@@ -34,7 +27,7 @@ function engineOf(intl: IntlShape, { createEngine }: Makers): Engine {
       defaultLocale,
       findChain: () => [locale],
     },
-    parseMessage,
+    parse,
   );
 }
 
