@@ -112,3 +112,82 @@ it('types warns of a default namespace that no file holds', () => {
   const { loquo } = withCode('', { 'loquo.config.json': { defaultNamespace: 'comon' } });
   expect(loquo('types').stderr).toContain('"comon". There are: common, mail');
 });
+
+describe('an app that has not changed a line', () => {
+  const findingsOf = ({ stdout }) =>
+    JSON.parse(stdout).findings.flatMap(({ code, key }) =>
+      code === 'missing-key' ? [] : `${code} ${key}`,
+    );
+
+  it("check and extract read react-i18next's namespaces, default texts and plurals", () => {
+    const { loquo, json } = project({
+      ...NAMESPACES,
+      'locales/pl/mail.json': {},
+      'src/i18n.ts':
+        "import i18n from 'i18next'; i18n.use(Backend).init({ fallbackNS: 'common' });",
+      'src/app.tsx': `import { Trans, useTranslation } from 'react-i18next';
+        const { t } = useTranslation('mail');
+        t('welcome'); t('titel'); t(['none', 'title']); t('bye', 'Bye {{name}}', { ns: 'common' });
+        t('files', { count, defaultValue: '{{count}} files', defaultValue_one: 'A file' });
+        [<Trans t={t}>sent</Trans>, <Trans t={t} i18nKey="read">Read <a href="/">this</a></Trans>];`,
+    });
+    expect(findingsOf(loquo('check', '--json'))).toEqual([
+      'unused-key mail:old',
+      'unknown-key mail:titel',
+      'unextracted-key bye',
+      'unextracted-key mail:files',
+      'unextracted-key mail:read',
+    ]);
+    expect(loquo('extract', '--clean').status).toBe(0);
+    expect(json('locales/en/common.json')).toEqual({ welcome: 'Welcome', bye: 'Bye {{name}}' });
+    expect(json('locales/en/mail.json')).toEqual({
+      title: 'Mail',
+      sent: 'Sent',
+      titel: null,
+      files_one: 'A file',
+      files_other: '{{count}} files',
+      read: 'Read <1>this</1>',
+    });
+    expect(json('locales/pl/mail.json')).toMatchObject({ files_few: null, files_many: null });
+    expect(loquo('extract', '--clean', '--check').status).toBe(0);
+  });
+
+  it('--clean spares the keys of a default namespace that the config does not name', () => {
+    for (const format of ['i18next', 'icu']) {
+      const { loquo, json } = project({
+        ...NAMESPACES,
+        'loquo.config.json': { src: 'src', format },
+        'src/app.ts': "import { t } from 'i18next'; t('welcome'); t(code, { ns: 'mail' });",
+      });
+      loquo('extract', '--clean');
+      expect([json('locales/de/common.json').welcome, json('locales/de/mail.json').old]).toEqual([
+        'Willkommen',
+        'Alt',
+      ]);
+    }
+  });
+
+  it("check and extract read react-intl's descriptors, also with ids from a build step", () => {
+    const { loquo, json } = project({
+      // "jvo0vs" is the id that FormatJS's tools give to "Save".
+      'locales/en.json': {
+        jvo0vs: 'Save',
+        'Card.title': 'Title',
+        abc: 'By another rule',
+        old: 'Old',
+      },
+      'src/components/Card/index.tsx': `import { defineMessages, FormattedMessage } from 'react-intl';
+        const m = defineMessages({ title: 'Title', fresh: { id: 'card.fresh', defaultMessage: 'New {n}' } });
+        export const Card = ({ intl }) => [intl.formatMessage(m.title), intl.formatMessage({ id: 'lost' }),
+          <FormattedMessage defaultMessage="Save" />, <FormattedMessage defaultMessage="By another rule" />];`,
+    });
+    expect(findingsOf(loquo('check', '--json', '--src', 'src'))).toEqual([
+      'unused-key old',
+      'unextracted-key card.fresh',
+      'unknown-key lost',
+      expect.stringMatching(/^unextracted-key \S{6}$/),
+    ]);
+    loquo('extract', 'src');
+    expect(json('locales/en.json')).toMatchObject({ 'card.fresh': 'New {n}', lost: null });
+  });
+});

@@ -1,12 +1,19 @@
 /** Which keys each locale lacks. */
 import type { CatalogEntry, Diagnostic } from '@loquo/catalogs';
 import { hasKeysOfKind, pluralFactsOf, type Addition } from '@loquo/formats';
+import type { KeyUse } from '../scan/key-use.ts';
 import type { Usage } from '../usage/compare.ts';
 import { sourceMessages, type Inventory } from '../usage/inventory.ts';
 import { createTextChooser } from './default-text.ts';
 
+/** The default texts of a plural's forms, by category. */
+type Forms = NonNullable<KeyUse['forms']>;
+
 /** i18next and Rails spell each plural form as a key, and languages differ in their forms. */
-function createFormSpeller({ entries }: Inventory): (addition: Addition) => Addition[] {
+function createFormSpeller(
+  { entries }: Inventory,
+  counted: ReadonlyMap<string, Forms>,
+): (addition: Addition) => Addition[] {
   const forms = new Map<string, CatalogEntry[]>();
   for (const entry of entries.values())
     if (entry.formOf !== undefined)
@@ -15,15 +22,18 @@ function createFormSpeller({ entries }: Inventory): (addition: Addition) => Addi
   return (addition) => {
     const { key, locale } = addition;
     const models = forms.get(key);
-    if (!models) return [addition];
-    const separator = models[0]!.key[key.length];
-    const types = new Set(
-      models.map((form) => (form.key.startsWith(`${key}_ordinal_`) ? 'ordinal' : 'cardinal')),
+    if (!models && !counted.has(key)) return [addition];
+    const separator = models?.[0]!.key[key.length] ?? '_';
+    const types = new Set<Intl.PluralRuleType>(
+      models?.map((form) => (form.key.startsWith(`${key}_ordinal_`) ? 'ordinal' : 'cardinal')) ?? [
+        'cardinal',
+      ],
     );
     return [...types].flatMap((type) =>
       (pluralFactsOf(locale, type)?.categories ?? ['one', 'other']).map((category) => {
         const formKey = `${key}${type === 'ordinal' ? '_ordinal' : ''}${separator}${category}`;
-        return { ...addition, key: formKey };
+        const text = addition.text && (counted.get(key)?.[category] ?? addition.text);
+        return { ...addition, key: formKey, text };
       }),
     );
   };
@@ -54,6 +64,11 @@ export function findAdditions(
     return key;
   }
 
+  /** The new keys that i18next's `t` is given a count for. */
+  const counted = new Map<string, Forms>();
+  const spellForms = createFormSpeller(inventory, counted);
+  const takesForms = !keysAreTexts && formats.some(({ keys }) => keys?.hasNamespaces);
+
   for (const [key, uses] of wanted) {
     const present = namesOf(key)
       .map((name) => source.get(name))
@@ -68,13 +83,14 @@ export function findAdditions(
     const text = hasSourceFile ? (chooseText(key, uses) ?? standInFor(key, origin)) : null;
     if (!present && !namesOf(key).some((name) => template.has(name)))
       template.set(key, { key, sourceText: text, origin });
+    if (!present && takesForms && uses.every(({ forms }) => forms)) counted.set(key, origin.forms!);
+    const addition = { locale: sourceLocale, key, text, sourceText: text, model: present, origin };
     if (hasSourceFile && (!present || text !== null))
-      additions.push({ locale: sourceLocale, key, text, sourceText: text, model: present, origin });
+      additions.push(...(counted.has(key) ? spellForms(addition) : [addition]));
   }
 
   if (lacksNull) return additions;
 
-  const spellForms = createFormSpeller(inventory);
   for (const [locale, table] of tables) {
     if (locale === sourceLocale || (locale === catalogs.defaultLocale && !hasFile(locale)))
       continue;

@@ -2,7 +2,7 @@
 import type { Diagnostic } from '@loquo/catalogs';
 import { LoquoError, parseMessage, VALUE, type Message } from '@loquo/core';
 import { formatOf, type Spelling } from '@loquo/formats';
-import type { KeyUse } from '../scan/uses.ts';
+import type { KeyUse } from '../scan/key-use.ts';
 import type { Inventory } from '../usage/inventory.ts';
 
 /** Only text and plain placeholders mean the same in every format. */
@@ -38,6 +38,14 @@ export function createTextChooser(
         `The default text differs from that at ${first.file}:${first.line}, which is taken`,
         rival,
       );
+
+    if (first.library === 'i18next') {
+      if (formatOf(files[0]!).keys?.hasNamespaces) return source;
+      if (/[{}<]|\$t\(/.test(source))
+        return warn(
+          "The default text is left out: it is in i18next's syntax, and the catalog is not",
+        );
+    }
 
     let message: Message;
     try {

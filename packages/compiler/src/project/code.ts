@@ -5,8 +5,8 @@ import type { Config } from '../config.ts';
 import { hasErrorCode, UsageError } from '../errors.ts';
 import { readSource, scanSources } from '../scan/index.ts';
 import { scanModule } from '../scan/module-keys.ts';
-import { isSourceUnder } from '../scan/source-files.ts';
-import type { KeyUse } from '../scan/uses.ts';
+import { findSourceFiles, isSourceUnder } from '../scan/source-files.ts';
+import type { KeyUse } from '../scan/key-use.ts';
 
 /** The config's `src`, or else the folder of that name, or else the whole package. */
 export function sourcePathsOf({ src }: Pick<Config, 'src'>, root: string): string[] {
@@ -26,7 +26,7 @@ function textOf(file: string): string {
 
 export class Code {
   readonly paths: readonly string[];
-  /** The calls that have a default text. */
+  /** loquo's own calls that have a default text. Other libraries have their own rules for theirs. */
   uses: KeyUse[] = [];
   /** The files that hold them, as they were read. */
   #files = new Map<string, { text: string; uses: KeyUse[] }>();
@@ -37,10 +37,15 @@ export class Code {
 
   /** A file that does not parse is the bundler's to report, and a folder without code has no texts. */
   async read(): Promise<void> {
-    const scan = await scanSources(this.paths, () => {}).catch((error: unknown) => {
-      if (!(error instanceof UsageError)) throw error;
+    const files = await findSourceFiles(this.paths).catch((error: unknown) => {
+      if (error instanceof UsageError) return [];
+      throw error;
     });
-    this.uses = scan?.uses.filter(({ defaultText }) => defaultText !== undefined) ?? [];
+    // An app that only uses another library's API is spared the parsing.
+    const usesLoquo = files.some((file) => /loquo|useT\b|getT\b/.test(textOf(file)));
+    const scan = usesLoquo ? await scanSources(files, () => {}) : undefined;
+    this.uses =
+      scan?.uses.filter(({ defaultText, library }) => defaultText !== undefined && !library) ?? [];
     this.#files = new Map();
     for (const use of this.uses) {
       const file = resolve((use.defaultSpan ?? use).file);

@@ -8,7 +8,7 @@ import { writeDeclaration } from '../generate/declaration.ts';
 import { defaultTextEdits } from '../generate/default-texts.ts';
 import { indexModule, type ExtraPlugin } from '../generate/modules.ts';
 import { summarise, type Problem } from '../problems.ts';
-import type { KeyUse } from '../scan/uses.ts';
+import type { KeyUse } from '../scan/key-use.ts';
 import { Code, sourcePathsOf } from './code.ts';
 import { resolveSettings, type LoquoOptions, type Settings } from './options.ts';
 import { Source } from './source.ts';

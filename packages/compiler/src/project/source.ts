@@ -5,7 +5,7 @@ import type { Config } from '../config.ts';
 import { compileSet, type CompiledSet } from '../generate/compile-set.ts';
 import { withDefaultTexts } from '../generate/default-texts.ts';
 import { problemOf, problemsOf, setupWarningsOf, type Problem } from '../problems.ts';
-import type { KeyUse } from '../scan/uses.ts';
+import type { KeyUse } from '../scan/key-use.ts';
 import { createSplitter, type Splitter } from '../split/splitter.ts';
 
 export class Source {

@@ -1,4 +1,6 @@
 /** What loquo's own functions and types give. */
+import { I18NEXT_EXPORTS, i18nextResult } from './libraries/i18next.ts';
+import { INTL_EXPORTS, intlResult } from './libraries/react-intl.ts';
 import { typeName } from './scope.ts';
 import {
   ANY_TEXT,
@@ -8,11 +10,12 @@ import {
   INSTANCE,
   member,
   MSG,
-  setField,
-  structure,
+  objectWith,
+  spellsField,
   UNKNOWN,
   type Evaluator,
   type KeyScope,
+  type Library,
   type Structure,
   type Term,
   type Value,
@@ -23,14 +26,8 @@ const UNKNOWN_SCOPE: KeyScope = { pack: undefined, prefix: ANY_TEXT, isSure: fal
 
 const translatorOf = (scope: KeyScope): Value => ({ kind: 'translator', scope });
 
-function objectWith(name: string, value: Term): Structure {
-  const object = structure();
-  setField(object, name, value);
-  return object;
-}
-
-const STATE = objectWith('t', translatorOf(APP_SCOPE));
-const STORE = objectWith('get', { kind: 'function', parameters: [], result: STATE });
+const STATE = objectWith({ t: translatorOf(APP_SCOPE) });
+const STORE = objectWith({ get: { kind: 'function', parameters: [], result: STATE } });
 
 const PAGE_STORE: Structure = { ...STATE, spreads: [STORE] };
 
@@ -40,7 +37,7 @@ const TYPES = new Map<string, Value>([
   [typeName('Translator'), translatorOf(ASSUMED_SCOPE)],
   [typeName('StringTranslator'), translatorOf(ASSUMED_SCOPE)],
   [typeName('Msg'), MSG],
-  [typeName('TranslatableError'), objectWith('msg', MSG)],
+  [typeName('TranslatableError'), objectWith({ msg: MSG })],
   [typeName('I18n'), INSTANCE],
   [typeName('LocaleState'), STATE],
   [typeName('LocaleStore'), STORE],
@@ -65,8 +62,22 @@ const FUNCTIONS = new Set([
 /** These are taken for ours even from another package, such as a monorepo's own wrapper. */
 const OWN_NAMES = new Set(['useT', 'getT', typeName('MessageKey')]);
 
-export function libraryExport(name: string, isLoquo: boolean): Value[] {
-  if (isLoquo || OWN_NAMES.has(name)) {
+const OTHER_EXPORTS: Partial<Record<Library, ReadonlyMap<string, Value>>> = {
+  i18next: I18NEXT_EXPORTS,
+  'react-intl': INTL_EXPORTS,
+};
+
+/** The library that an import names, itself or through loquo's stand-in for it. */
+export function libraryOf(specifier: string): Library | undefined {
+  if (/^(loquo\/)?(react-|next-)?i18next($|\/)/.test(specifier)) return 'i18next';
+  if (/^((loquo\/)?react-intl|@formatjs\/intl)($|\/)/.test(specifier)) return 'react-intl';
+  return /^(virtual:)?loquo($|\/)/.test(specifier) ? 'loquo' : undefined;
+}
+
+export function libraryExport(name: string, library: Library | undefined): Value[] {
+  const theirs = library && OTHER_EXPORTS[library]?.get(name);
+  if (theirs) return [theirs];
+  if (library === 'loquo' || OWN_NAMES.has(name)) {
     const value = FUNCTIONS.has(name) ? ({ kind: 'api', name } as const) : TYPES.get(name);
     if (value) return [value];
   }
@@ -90,9 +101,7 @@ export function scopesOf(term: Term | undefined, evaluate: Evaluator): KeyScope[
 /** The scopes that the `pack` of some options or props names. */
 export function scopesIn(options: Term | undefined, evaluate: Evaluator): KeyScope[] {
   if (!options) return [APP_SCOPE];
-  const namesPack = evaluate(options).some(
-    (value) => value.kind === 'structure' && value.fields.has('pack'),
-  );
+  const namesPack = spellsField(options, 'pack', evaluate);
   return scopesOf(member(options, 'pack'), evaluate).map((scope) =>
     scope === UNKNOWN_SCOPE && !namesPack ? ASSUMED_SCOPE : scope,
   );
@@ -122,6 +131,6 @@ export function apiResult(name: string, args: Term[], evaluate: Evaluator): Valu
           : UNKNOWN,
       );
     default:
-      return [UNKNOWN];
+      return i18nextResult(name, args, evaluate) ?? intlResult(name) ?? [UNKNOWN];
   }
 }

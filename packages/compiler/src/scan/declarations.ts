@@ -42,7 +42,7 @@ export function destructure(
 /** A library's export is known at once, so that nothing is kept of the many calls that cannot matter. */
 function exportTerm(module: Term, name: string): Term {
   return module.kind === 'library'
-    ? either(libraryExport(name, module.isLoquo))
+    ? either(libraryExport(name, module.name))
     : member(module, name);
 }
 
@@ -83,6 +83,18 @@ export function declareNames(node: Node, scope: Scope): void {
       // An overload's name is declared by its implementation.
       if (node.id && (node.type === 'ClassDeclaration' || node.declare))
         declare(scope, node.id.name, unknown);
+  }
+}
+
+/** Notes the values that a statement imports from a package. */
+export function readImports(node: Node, { file }: Scope, { imports }: Module): void {
+  if (node.type !== 'ImportDeclaration' || node.importKind === 'type') return;
+  const specifier = node.source.value;
+  if (file.moduleOf(specifier).kind !== 'library') return;
+  for (const each of node.specifiers) {
+    if (each.type === 'ImportSpecifier' && each.importKind === 'type') continue;
+    const name = each.type === 'ImportSpecifier' ? nameOf(each.imported)! : '*';
+    imports.push({ specifier, name, ...file.placeOf(each) });
   }
 }
 

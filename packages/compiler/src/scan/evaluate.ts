@@ -5,6 +5,7 @@ import {
   ANY_TEXT,
   joinPatterns,
   member,
+  MSG,
   UNKNOWN,
   type Evaluator,
   type Module,
@@ -23,6 +24,7 @@ const loosen = (value: Value): Value =>
 
 export function createEvaluator(modules: ReadonlyMap<string, Module>): Evaluator {
   const known = new Map<Term, Value[]>();
+  const spreadMembers = new Map<Term, Map<string | undefined, Term>>();
   let depth = 0;
 
   function exportOf(file: string, name: string, seen = new Set<string>()): Value[] {
@@ -38,9 +40,16 @@ export function createEvaluator(modules: ReadonlyMap<string, Module>): Evaluator
     );
   }
 
+  /** The same term each time, so that an object that is spread into itself is known as a circle. */
+  function spreadMember(spread: Term, name: string | undefined): Term {
+    const members = spreadMembers.get(spread) ?? new Map<string | undefined, Term>();
+    if (!members.has(name)) spreadMembers.set(spread, members.set(name, member(spread, name)));
+    return members.get(name)!;
+  }
+
   function fieldOf({ fields, spreads, unnamed }: Structure, name: string | undefined): Value[] {
     const fromSpreads = (first: number): Term[] =>
-      spreads.slice(first).map((spread) => member(spread, name));
+      spreads.slice(first).map((spread) => spreadMember(spread, name));
     if (name === undefined) {
       const named = [...fields.values()].map(([value]) => value);
       return [...named, ...unnamed, ...fromSpreads(0)].flatMap(evaluate).map(loosen);
@@ -53,8 +62,11 @@ export function createEvaluator(modules: ReadonlyMap<string, Module>): Evaluator
     if (object.kind === 'none') return [];
     if (object.kind === 'structure') return fieldOf(object, name);
     if (name === undefined) return [UNKNOWN];
-    if (object.kind === 'library') return libraryExport(name, object.isLoquo);
+    if (object.kind === 'library') return libraryExport(name, object.name);
     if (object.kind === 'instance' && name === 'load') return [{ kind: 'api', name }];
+    // An instance from out of sight may be i18next's.
+    if (object.kind === 'instance' && ['exists', 'getFixedT'].includes(name))
+      return libraryExport(name, 'i18next');
     if (object.kind === 'translator' && name === 'parts') return [object];
     if (object.kind === 'translator' && name === 'has') return [{ ...object, isProbe: true }];
     const exported = object.kind === 'module' ? exportOf(object.file, name) : [];
@@ -87,6 +99,8 @@ export function createEvaluator(modules: ReadonlyMap<string, Module>): Evaluator
 
   function resultOf(callee: Value, args: Term[]): Value[] {
     if (callee.kind === 'api') return apiResult(callee.name, args, evaluate);
+    // As in `<Trans>{t('key')}</Trans>`, a translation is no further key.
+    if (callee.kind === 'translator' && callee.scope.namespaces) return [MSG];
     return callee.kind === 'function' ? evaluate(callee.result) : [UNKNOWN];
   }
 
@@ -126,7 +140,7 @@ export function createEvaluator(modules: ReadonlyMap<string, Module>): Evaluator
       }
       case 'instantiated':
         return evaluate(term.type).flatMap((type): Value[] =>
-          'scope' in type
+          'scope' in type && !type.scope.namespaces
             ? scopesOf(term.argument, evaluate).map((scope) => ({ ...type, scope }))
             : [type],
         );

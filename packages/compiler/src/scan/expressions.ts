@@ -2,7 +2,6 @@
 import type {
   ArrayExpression,
   CallExpression,
-  JSXOpeningElement,
   MemberExpression,
   Node,
   ObjectExpression,
@@ -10,7 +9,17 @@ import type {
 import { typeTerm } from './annotations.ts';
 import { nameOf, nameTerm, textTerm } from './names.ts';
 import { findBinding, type Scope } from './scope.ts';
-import { either, member, MSG, NONE, setField, structure, UNKNOWN, type Term } from './terms.ts';
+import {
+  either,
+  member,
+  MSG,
+  NONE,
+  setField,
+  structure,
+  UNKNOWN,
+  type Place,
+  type Term,
+} from './terms.ts';
 
 /** Functions whose result, for our purpose, is their first argument. */
 const WRAPPERS = new Set(['use', 'useCallback', 'memo', 'forwardRef', 'cache', 'freeze', 'all']);
@@ -25,7 +34,7 @@ export function calledName({ callee }: CallExpression): string | undefined {
 }
 
 function objectTerm({ properties }: ObjectExpression, scope: Scope): Term {
-  const object = structure();
+  const object = { ...structure(), places: new Map<string, Place>() };
   for (const property of properties) {
     if (property.type === 'SpreadElement') {
       object.spreads.push(termOf(property.argument, scope));
@@ -34,7 +43,10 @@ function objectTerm({ properties }: ObjectExpression, scope: Scope): Term {
     const name = nameOf(property.key, property.computed);
     const value = property.kind === 'init' ? termOf(property.value, scope) : UNKNOWN;
     if (name === undefined) object.unnamed.push(value);
-    else setField(object, name, value);
+    else {
+      setField(object, name, value);
+      object.places.set(name, scope.file.placeOf(property));
+    }
   }
   return object;
 }
@@ -74,7 +86,12 @@ function callTerm(call: CallExpression, scope: Scope): Term {
   const [first] = call.arguments;
   if (name === 'require') return importTerm(first, scope);
   if (name === 'useMemo') return { kind: 'call', callee: termOf(first, scope), args: [] };
-  if (WRAPPERS.has(name) && first) return termOf(first, scope);
+  // React's `use`, and not i18next's.
+  const isOtherUse =
+    name === 'use' &&
+    call.callee.type === 'MemberExpression' &&
+    nameOf(call.callee.object) !== 'React';
+  if (WRAPPERS.has(name) && first && !isOtherUse) return termOf(first, scope);
   if (call.callee.type === 'MemberExpression') {
     const { object } = call.callee;
     if (SAME_ITEMS.has(name)) return structure([member(termOf(object, scope))]);
@@ -88,38 +105,6 @@ function callTerm(call: CallExpression, scope: Scope): Term {
       ? { kind: 'api', name: 'load' }
       : termOf(call.callee, scope);
   return callee === UNKNOWN ? UNKNOWN : { kind: 'call', callee, args: argumentTerms(call, scope) };
-}
-
-const ENTITIES = new Map(
-  Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", nbsp: '\u00a0' }),
-);
-
-/** JSX reads entities in an attribute. A text with a rarer one is not known, and so is never miswritten. */
-function attributeTerm(text: string, node: Node, scope: Scope): Term {
-  let isKnown = true;
-  const decoded = text
-    .replace(/\r?\n\s+/g, ' ')
-    .replace(/&(?:#(\d{1,6}|x[\da-f]{1,5})|([a-z\d]+));/gi, (entity, code, name) => {
-      const character = code ? String.fromCodePoint(Number(`0${code}`)) : ENTITIES.get(name);
-      isKnown &&= character !== undefined;
-      return character ?? entity;
-    });
-  return isKnown ? { ...textTerm(decoded, node, scope), isAttribute: true } : UNKNOWN;
-}
-
-export function propsTerm({ attributes }: JSXOpeningElement, scope: Scope): Term {
-  const props = structure();
-  for (const attribute of attributes) {
-    if (attribute.type === 'JSXSpreadAttribute')
-      props.spreads.push(termOf(attribute.argument, scope));
-    else if (attribute.name.type === 'JSXIdentifier') {
-      const { name, value } = attribute;
-      const term =
-        value?.type === 'Literal' ? attributeTerm(value.value, value, scope) : termOf(value, scope);
-      setField(props, name.name, term);
-    }
-  }
-  return props;
 }
 
 export function termOf(node: Node | null | undefined, scope: Scope): Term {

@@ -2,11 +2,13 @@
 import { readFileSync } from 'node:fs';
 import type { Diagnostic } from '@loquo/catalogs';
 import type { Progress } from '../progress.ts';
+import type { InitOption } from './libraries/i18next-calls.ts';
 import { createMentions, type Mentions } from './mentions.ts';
 import { isGenerated, readFile, usesInUnreadable } from './read-file.ts';
 import { createResolver, findSourceFiles, FOREIGN } from './source-files.ts';
 import type { Module } from './terms.ts';
-import { findUses, type KeyUse } from './uses.ts';
+import type { KeyUse } from './key-use.ts';
+import { findUses } from './uses.ts';
 
 export interface Scan {
   fileCount: number;
@@ -14,6 +16,9 @@ export interface Scan {
   /** Every prefix that the code gives to `useT`, with its separator. */
   prefixes: Set<string>;
   mentions: Mentions;
+  imports: Module['imports'];
+  /** The options that the code gives to i18next's `init`. */
+  i18nextOptions: InitOption[];
   /** The files that do not parse. */
   failures: Diagnostic[];
 }
@@ -49,6 +54,14 @@ export async function scanSources(paths: readonly string[], progress: Progress):
     if (failure) failures.push(failure);
     else if (!TEST_FILE.test(file)) modules.set(file, module);
   }
-  const { uses, prefixes } = findUses(modules, mentions);
-  return { fileCount: files.length, uses: uses.concat(unreadable), prefixes, mentions, failures };
+  const { uses, ...found } = findUses(modules, mentions);
+  const imports = [...modules.values()].flatMap((module) => module.imports);
+  return {
+    fileCount: files.length,
+    uses: uses.concat(unreadable),
+    ...found,
+    imports,
+    mentions,
+    failures,
+  };
 }

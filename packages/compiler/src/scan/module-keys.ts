@@ -5,13 +5,14 @@ import { createMentions } from './mentions.ts';
 import { isGenerated, readFile, usesInUnreadable } from './read-file.ts';
 import { FOREIGN, SCRIPT } from './source-files.ts';
 import type { Pattern } from './terms.ts';
-import { findUses, type KeyUse } from './uses.ts';
+import type { KeyUse } from './key-use.ts';
+import { findUses } from './uses.ts';
 
 /** Plain data that depends on the module's text alone, so it can be cached. */
 export interface ModuleKeys {
   file: string;
   /** The keys and templates of its calls. Where `isSure` is false, the translator may have any prefix. */
-  calls: { key: Pattern; isSure: boolean }[];
+  calls: { key: Pattern; isSure: boolean; alternatives?: string[] }[];
   /** The calls of whose key no more than the prefix is known. */
   unknowable: { prefix: string; line: number }[];
   /** Its other strings and templates, any of which may spell a key. */
@@ -43,14 +44,14 @@ function isUnknowable({ isOpen, key }: KeyUse): boolean {
 function addUses(keys: ModuleKeys, uses: KeyUse[]): void {
   const seen = new Set<string>();
   for (const use of uses) {
-    const { key, isSure, line, defaultText } = use;
-    if (defaultText !== undefined) keys.defaults.push([key.join('*'), defaultText]);
-    const identity = JSON.stringify([key, isSure, isUnknowable(use) && line]);
+    const { key, isSure, line, defaultText, alternatives } = use;
+    if (defaultText !== undefined && !use.library) keys.defaults.push([key.join('*'), defaultText]);
+    const identity = JSON.stringify([key, isSure, alternatives, isUnknowable(use) && line]);
     // A pack loads its own text.
     if (use.pack !== undefined || seen.has(identity)) continue;
     seen.add(identity);
     if (isUnknowable(use)) keys.unknowable.push({ prefix: key[0]!, line });
-    else keys.calls.push({ key, isSure });
+    else keys.calls.push({ key, isSure, ...(alternatives?.length && { alternatives }) });
   }
 }
 

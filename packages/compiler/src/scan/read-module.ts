@@ -10,8 +10,9 @@ import {
   type VariableDeclaration,
 } from 'oxc-parser';
 import { typeTerm } from './annotations.ts';
-import { declareNames, destructure, readExports, unknown } from './declarations.ts';
-import { argumentTerms, calledName, propsTerm, termOf } from './expressions.ts';
+import { declareNames, destructure, readExports, readImports, unknown } from './declarations.ts';
+import { propsTerm } from './elements.ts';
+import { argumentTerms, calledName, termOf } from './expressions.ts';
 import { noteMention, type Mentions } from './mentions.ts';
 import { nameOf } from './names.ts';
 import {
@@ -49,7 +50,8 @@ function literalIn(call: Node): string | undefined {
   if (call.type === 'CallExpression') [node] = call.arguments;
   else if (call.type === 'JSXOpeningElement') {
     for (const prop of call.attributes)
-      if (prop.type === 'JSXAttribute' && prop.name.name === 'id') node = prop.value;
+      if (prop.type === 'JSXAttribute' && ['id', 'i18nKey'].includes(prop.name.name as string))
+        node = prop.value;
   }
   return node?.type === 'Literal' && typeof node.value === 'string' ? node.value : undefined;
 }
@@ -65,6 +67,7 @@ export function readModule(program: Program, file: FileContext, mentions: Mentio
     reexports: [],
     calls: [],
     claims: [],
+    imports: [],
     hints: new Map(),
   };
   // Names may be declared after their use, so these wait for the end of the walk.
@@ -231,10 +234,12 @@ export function readModule(program: Program, file: FileContext, mentions: Mentio
       case 'CallExpression':
         visitCall(node, scope);
         break;
-      case 'JSXOpeningElement':
-        if (node.name.type !== 'JSXIdentifier' || !/^[a-z]/.test(node.name.name))
-          addCall(node, node.name, scope, () => [propsTerm(node, scope)]);
+      case 'JSXElement': {
+        const { name } = node.openingElement;
+        if (name.type !== 'JSXIdentifier' || !/^[a-z]/.test(name.name))
+          addCall(node.openingElement, name, scope, () => [propsTerm(node, scope)]);
         break;
+      }
       case 'TSAsExpression':
       case 'TSTypeAssertion':
         findings.push(() => {
@@ -269,6 +274,9 @@ export function readModule(program: Program, file: FileContext, mentions: Mentio
   const top: Scope = { file, isFunction: true };
   visit(program, top);
   for (const task of [...assignments, ...findings]) task();
-  for (const statement of program.body) readExports(statement, top, module);
+  for (const statement of program.body) {
+    readImports(statement, top, module);
+    readExports(statement, top, module);
+  }
   return module;
 }

@@ -24,7 +24,15 @@ export interface KeyScope {
   prefix: Pattern;
   /** False for a translator that came from out of sight, and may have any prefix or pack. */
   isSure: boolean;
+  /** Set for i18next's `t`: its namespace with the colon, which a call may replace, then those that it falls back to. */
+  namespaces?: readonly Pattern[];
 }
+
+/** The libraries whose calls the scanner reads. `i18next` stands for react-i18next too. */
+export type Library = 'loquo' | 'i18next' | 'react-intl';
+
+/** A child of an element: text, or an element. `tag` is set for an HTML element without props. */
+export type Child = Term | { kind: 'element'; tag: string | undefined; children: Child[] };
 
 export interface Text extends Span {
   kind: 'text';
@@ -43,6 +51,8 @@ export interface Structure {
   spreads: Term[];
   /** The values whose names are not known. */
   unnamed: Term[];
+  /** Where each field of an object literal is written. */
+  places?: Map<string, Place>;
 }
 
 export interface Parameter {
@@ -63,9 +73,11 @@ export type Value =
   | Structure
   | Callable
   | { kind: 'module'; file: string }
-  /** A module outside the sources. */
-  | { kind: 'library'; isLoquo: boolean }
-  /** One of loquo's exports, or `load` of an instance. */
+  /** A module outside the sources. Another library's instance counts as that library. */
+  | { kind: 'library'; name: Library | undefined }
+  /** The children of a `<Trans>`, which i18next makes a text of. */
+  | ({ kind: 'children'; nodes: Child[] } & Span)
+  /** A library's function or component, or a method of its instance. */
   | { kind: 'api'; name: string }
   | { kind: 'instance' }
   | { kind: 'pack'; name: string }
@@ -73,7 +85,7 @@ export type Value =
   | { kind: 'translator'; scope: KeyScope; isProbe?: boolean }
   /** Some value of the type `MessageKey`, which the sources spell out elsewhere. */
   | { kind: 'typed-key'; scope: KeyScope }
-  /** A `msg`, whose key counts where it is made. */
+  /** A `msg` or its like in another library, whose key counts where it is made. */
   | { kind: 'msg' }
   /** No text and nothing that leads to one: `null`, a number, an element. */
   | { kind: 'none' }
@@ -119,6 +131,8 @@ export interface Module {
   reexports: Term[];
   calls: Call[];
   claims: Claim[];
+  /** What it imports from other packages. A whole module has the name `*`. */
+  imports: (Place & { specifier: string; name: string })[];
   /** What each `loquo-keys` comment lists, by the lines that it applies to. */
   hints: Map<number, string[]>;
 }
@@ -130,15 +144,23 @@ export const MSG: Value = { kind: 'msg' };
 export const CAST: Value = { kind: 'api', name: 'as' };
 export const INSTANCE: Value = { kind: 'instance' };
 
+export const I18NEXT: Value = { kind: 'library', name: 'i18next' };
+export const INTL: Value = { kind: 'library', name: 'react-intl' };
+
 export const ANY_TEXT: Pattern = ['', ''];
 export const APP_SCOPE: KeyScope = { pack: undefined, prefix: [''], isSure: true };
 export const ASSUMED_SCOPE: KeyScope = { ...APP_SCOPE, isSure: false };
-const ASSUMED_TRANSLATOR: Value = { kind: 'translator', scope: ASSUMED_SCOPE };
+
+const GUESSES = new Map<string, Value>([
+  ['t', { kind: 'translator', scope: ASSUMED_SCOPE }],
+  ['i18n', INSTANCE],
+  ['intl', INTL],
+  ['formatMessage', { kind: 'api', name: 'formatMessage' }],
+]);
 
 /** What a variable or a property of this name is taken for, where nothing else tells. */
 export function guessFromName(name: string): Value | undefined {
-  if (name === 't') return ASSUMED_TRANSLATOR;
-  return name === 'i18n' ? INSTANCE : undefined;
+  return GUESSES.get(name);
 }
 
 export function either(options: Term[]): Term {
@@ -157,6 +179,17 @@ export function structure(unnamed: Term[] = []): Structure {
 
 export function setField(target: Structure, name: string, value: Term): void {
   target.fields.set(name, [value, target.spreads.length]);
+}
+
+export function objectWith(fields: Record<string, Term>): Structure {
+  const object = structure();
+  for (const [name, value] of Object.entries(fields)) setField(object, name, value);
+  return object;
+}
+
+/** Whether the code gives an object this field in so many words. Of an unknown object, any field is unknown. */
+export function spellsField(object: Term, name: string, evaluate: Evaluator): boolean {
+  return evaluate(object).some((value) => value.kind === 'structure' && value.fields.has(name));
 }
 
 export function joinPatterns(start: Pattern, end: Pattern): Pattern {

@@ -1,8 +1,11 @@
 /** From the calls and annotated values of all files to the keys that they use. */
 import { scopesIn, scopesOf } from './api.ts';
 import { createClaimReader } from './claims.ts';
-import { defaultOf, onlyText, pluralDefault, type DefaultText } from './default-texts.ts';
+import { defaultOf, onlyText, pluralDefault } from './default-texts.ts';
 import { createEvaluator } from './evaluate.ts';
+import type { Extras, KeyUse } from './key-use.ts';
+import { createI18nextReader, type InitOption } from './libraries/i18next-calls.ts';
+import { readIntlCall } from './libraries/react-intl.ts';
 import { countText, type Mentions } from './mentions.ts';
 import {
   ANY_TEXT,
@@ -18,22 +21,6 @@ import {
   type Term,
   type Value,
 } from './terms.ts';
-
-export interface KeyUse extends Place, DefaultText {
-  /** With its prefix. */
-  key: Pattern;
-  pack: string | undefined;
-  /** False where the translator may have any prefix or pack. */
-  isSure: boolean;
-  /** The key need not exist: `t.has` asks for it, or a comment lists it. */
-  isOptional: boolean;
-  /** Set where nothing is known of the key, or of its prefix or pack. */
-  isOpen: boolean;
-  /** What the call may pass as a value, for a message that looks that value up as a key. */
-  keysIn?: (valueName: string) => Pattern[];
-}
-
-type Extras = DefaultText & Partial<Pick<KeyUse, 'isOptional' | 'isOpen' | 'keysIn'>>;
 
 /** A localised string may hold itself. */
 const MAX_NESTING = 8;
@@ -60,11 +47,13 @@ function connectCalls(modules: ReadonlyMap<string, Module>): void {
 export function findUses(
   modules: ReadonlyMap<string, Module>,
   mentions: Mentions,
-): { uses: KeyUse[]; prefixes: Set<string> } {
+): { uses: KeyUse[]; prefixes: Set<string>; i18nextOptions: InitOption[] } {
   connectCalls(modules);
   const evaluate = createEvaluator(modules);
   const uses: KeyUse[] = [];
   const prefixes = new Set<string>();
+  const recorder = { evaluate, addKeys };
+  const i18next = createI18nextReader(modules, recorder);
   const readClaim = createClaimReader(evaluate, (scope, text) => addUse(scope, text.pattern, text));
 
   function addUse(
@@ -96,7 +85,7 @@ export function findUses(
     scopes: KeyScope[],
     key: Term,
     call: Call,
-    values: Term | undefined,
+    values?: Term,
     extras: Extras = {},
   ): void {
     const found = evaluate(key);
@@ -183,11 +172,17 @@ export function findUses(
 
   function readCall(call: Call): void {
     const callees = evaluate(call.callee);
-    for (const callee of callees) if (callee.kind === 'api') readApiCall(callee.name, call);
+    for (const callee of callees) {
+      if (callee.kind !== 'api') continue;
+      readApiCall(callee.name, call);
+      i18next.readApiCall(callee.name, call);
+      readIntlCall(callee.name, call, recorder);
+    }
     const scopes = scopesAmong(callees);
     if (!scopes.length) return;
     const [key = UNKNOWN, values, defaultText] = call.args;
     const isOptional = callees.some((callee) => callee.kind === 'translator' && callee.isProbe);
+    if (i18next.isItsCall(scopes, call)) return i18next.readCall(scopes, call, isOptional);
     const extras = { ...defaultOf(defaultText, call, evaluate), isOptional };
     // What else may be called there could have another use for the text.
     if (scopes.length < callees.length) extras.defaultSpan = undefined;
@@ -198,5 +193,5 @@ export function findUses(
     calls.forEach(readCall);
     for (const { value, type } of claims) readClaim(value, type);
   }
-  return { uses, prefixes };
+  return { uses, prefixes, i18nextOptions: i18next.options };
 }

@@ -8,7 +8,7 @@
  */
 import type { ModuleKeys } from '../scan/module-keys.ts';
 import type { Pattern, Place } from '../scan/terms.ts';
-import { PatternSet, underPrefixes } from '../usage/patterns.ts';
+import { PatternSet, underPrefixes, withoutNamespace } from '../usage/patterns.ts';
 import type { KeyIndex } from './key-index.ts';
 
 /** A set of loads, with a bit for each. */
@@ -58,18 +58,17 @@ function findNamed(
   const [templates, unsure, strings] = [new Names(), new Names(), new Names()];
 
   for (const [module, loads] of modules) {
-    for (const { key: pattern, isSure } of module.calls) {
+    for (const { key: pattern, isSure, alternatives = [] } of module.calls) {
       if (pattern.length > 1) {
         (isSure ? templates : unsure).add(pattern, loads);
         continue;
       }
-      const names = namesOf(pattern[0]!);
+      const names = [pattern[0]!, ...alternatives].flatMap(namesOf);
       const keys = names.flatMap((name) => keysByName.get(name) ?? []);
       // A key that the source locale lacks may yet have a translation.
       for (const key of keys.length ? keys : pattern) addLoads(called, key, loads);
-      // It may also be found in a namespace that its own falls back to.
-      if (isSure && !keys.length && index.hasNamespaces)
-        strings.add([pattern[0]!.replace(/^[^\s:]+:/, '')], loads);
+      // Or i18next finds it in a namespace that its options name, out of sight.
+      if (!keys.length) strings.add([withoutNamespace(pattern[0]!)], loads);
       if (!isSure) for (const name of names) unsure.add([name], loads);
     }
     for (const pattern of module.strings) {

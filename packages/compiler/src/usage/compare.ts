@@ -4,10 +4,11 @@ import { hasKeysOfKind } from '@loquo/formats';
 import type { Config } from '../config.ts';
 import type { Scan } from '../scan/index.ts';
 import type { Place } from '../scan/terms.ts';
-import type { KeyUse } from '../scan/uses.ts';
+import type { KeyUse } from '../scan/key-use.ts';
 import type { Inventory } from './inventory.ts';
 import { spell } from './patterns.ts';
 import { findReach } from './reach.ts';
+import { createSettler } from './settle.ts';
 
 export interface Usage {
   inventory: Inventory;
@@ -25,15 +26,23 @@ export interface Comparison {
   doubts: Diagnostic[];
 }
 
-const REMEDY = 'Type it as MessageKey or Msg, or list its keys in a "loquo-keys" comment';
+const COMMENT = 'list its keys in a "loquo-keys" comment';
+const REMEDY = `Type it as MessageKey or Msg, or ${COMMENT}`;
 
 function describeOpen(use: KeyUse): string {
   const owner = use.pack === undefined ? '' : ` of the pack "${use.pack}"`;
   const kept = use.key.join('') ? `"${spell(use.key)}"` : 'every key';
-  return `The key cannot be known, so ${kept}${owner} counts as used. ${REMEDY}`;
+  return `The key cannot be known, so ${kept}${owner} counts as used. ${use.library ? `To narrow that down, ${COMMENT}` : REMEDY}`;
 }
 
-export function compare(inventories: readonly Inventory[], scan: Scan, config: Config): Comparison {
+export function compare(
+  inventories: readonly Inventory[],
+  found: Scan,
+  config: Config,
+): Comparison {
+  const app = inventories.find(({ pack }) => pack === undefined);
+  const uses = app ? found.uses.flatMap(createSettler(app, config.defaultNamespace)) : found.uses;
+  const scan = { ...found, uses };
   const doubts = new Map<string, Diagnostic>();
   const warn = (code: string, message: string, { file, line }: Place): void =>
     void doubts.set(`${file}:${line} ${message}`, {
@@ -58,6 +67,7 @@ export function compare(inventories: readonly Inventory[], scan: Scan, config: C
   const usageOf = new Map(usages.map((usage) => [usage.inventory.pack, usage]));
   const unlisted = new Set<string | undefined>();
   for (const use of scan.uses) {
+    if (use.isSpared) continue;
     const key = spell(use.key);
     const usage = usageOf.get(use.pack);
     const isAnswered = reaches.some(({ answered }) => answered.has(key));

@@ -15,6 +15,8 @@ export function matches(pattern: Pattern, key: string): boolean {
   return key.slice(at).endsWith(pattern.at(-1)!);
 }
 
+export const withoutNamespace = (key: string): string => key.replace(/^[^\s:]+:(?=\S|$)/, '');
+
 /** A key, and what remains of it under each of its prefixes that counts. */
 export function underPrefixes(key: string, counts: (prefix: string) => boolean): string[] {
   const rests = [key];

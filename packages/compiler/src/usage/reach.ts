@@ -4,7 +4,7 @@ import { hasKeysOfKind } from '@loquo/formats';
 import type { Config } from '../config.ts';
 import type { Scan } from '../scan/index.ts';
 import { ANY_TEXT, joinPatterns, type Pattern, type Place } from '../scan/terms.ts';
-import type { KeyUse } from '../scan/uses.ts';
+import type { KeyUse } from '../scan/key-use.ts';
 import type { Inventory } from './inventory.ts';
 import { lookupsIn } from './lookups.ts';
 import { matches, PatternSet, spell, underPrefixes } from './patterns.ts';
