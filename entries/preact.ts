@@ -4,6 +4,7 @@ export {
   PackBoundary,
   Plural,
   readHandover,
+  RelativeTime,
   Trans,
   useFormat,
   useLocale,
@@ -14,6 +15,7 @@ export type {
   LocaleSwitcherProps,
   PackBoundaryProps,
   PluralProps,
+  RelativeTimeProps,
   TransProps,
 } from '@loquo/preact';
 export type { LocaleControl, SwitcherState } from '@loquo/bindings';

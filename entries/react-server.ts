@@ -9,4 +9,11 @@ export {
   useFormat,
   useT,
 } from '@loquo/react/server';
-export { I18nProvider, LocaleSwitcher, readHandover, useHandover, useLocale } from './react.ts';
+export {
+  I18nProvider,
+  LocaleSwitcher,
+  readHandover,
+  RelativeTime,
+  useHandover,
+  useLocale,
+} from './react.ts';

@@ -8,6 +8,7 @@ export {
   PackBoundary,
   Plural,
   readHandover,
+  RelativeTime,
   setRequestLocale,
   Trans,
   useFormat,
@@ -20,6 +21,7 @@ export type {
   LocaleSwitcherProps,
   PackBoundaryProps,
   PluralProps,
+  RelativeTimeProps,
   TransProps,
 } from '@loquo/react';
 export type { LocaleControl, SwitcherState } from '@loquo/bindings';

@@ -1,13 +1,11 @@
 import {
   chooseLocale,
   createEngine,
-  createFormatter,
   createStore,
   inner,
   LoquoError,
   statusOf,
   type Direction,
-  type Formatter,
   type KeyScope,
   type Pack,
   type Translator,
@@ -80,8 +78,4 @@ export function useLocaleControl(host: Host): LocaleControl {
     () => ({ locale: t.locale, locales, dir: t.dir, setLocale, pending, error }),
     [t, locales, setLocale, pending, error],
   );
-}
-
-export function useFormatter(host: Host, t: Translator): Formatter {
-  return host.useMemo(() => createFormatter(t), [t]);
 }

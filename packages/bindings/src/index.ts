@@ -5,17 +5,13 @@ export {
   type PluralComponent,
   type TransComponent,
 } from './components.ts';
-export {
-  createUseT,
-  useFormatter,
-  useLocaleControl,
-  type LocaleControl,
-  type UseT,
-} from './hooks.ts';
+export { createElementFormatter, useFormatter } from './formatter.ts';
+export { createUseT, useLocaleControl, type LocaleControl, type UseT } from './hooks.ts';
 export type { Elements, Host } from './host.ts';
 export { useProvider, type ProviderProps } from './provider.ts';
 export { receiveHandover } from './read-handover.ts';
 export type { LazyScope, Makers, Scope } from './scope.ts';
+export { useRelativeTime, type RelativeTimeProps } from './relative-time.ts';
 export {
   useSwitcher,
   type LocaleSwitcherProps,

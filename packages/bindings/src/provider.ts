@@ -32,7 +32,7 @@ export interface ProviderProps<Node> extends PageOptions {
   /** From `createHandover` on the server, and from `readHandover` in the browser. */
   handover?: Handover;
   /** The locale of numbers and dates, where it differs from the language of the text. */
-  formatLocale?: string;
+  formatLocale?: string | readonly string[];
   timeZone?: string;
   /** Called once `setLocale` has switched to another locale. */
   onLocaleChange?: (locale: string) => void;

@@ -21,8 +21,11 @@ export {
   type CookieSetting,
 } from './locale/cookie.ts';
 export { localeInfo, type LocaleInfo } from './locale/info.ts';
-export { findLocale, lineageOf, matchLocale } from './locale/match.ts';
-export { directionOf, parseLocale, type Direction } from './locale/tag.ts';
+export { findLocale, matchLocale } from './locale/find.ts';
+export { closestLocale, lineageOf } from './locale/match.ts';
+export { parseLocale } from './locale/posix.ts';
+export { RELATIVES, withRelatives, type Relatives } from './locale/relatives.ts';
+export { directionOf, parseTag, type Direction } from './locale/tag.ts';
 
 export {
   createCall,
@@ -43,11 +46,12 @@ export { standardPlugins } from './message/functions/standard.ts';
 export { textPlugin } from './message/functions/text.ts';
 export { intlFunction, type IntlFunction } from './message/intl.ts';
 export * from './message/model.ts';
+export { clockAt, readMoment, type Moment } from './message/moment.ts';
 export { escapeHtml, toHtml, toText, type HtmlTag } from './message/output.ts';
 export { toParts, type Part, type TagPart, type ValuePart } from './message/parts.ts';
 export { renderMessage, type RenderContext } from './message/render.ts';
 export { isBuiltInTag, linkAttributes } from './message/tags.ts';
-export { isMsg, type Msg, type Values } from './message/values.ts';
+export { isMsg, type CallOptions, type Msg, type Values } from './message/values.ts';
 
 export { parseMessage, type ParseOptions } from './icu/parse.ts';
 
@@ -67,7 +71,20 @@ export {
 } from './catalog/layers.ts';
 
 export { findSpecialKey, hidesKey } from './translator/special-keys.ts';
-export { createFormatter, type Formatter } from './translator/formatter.ts';
+export { formatDisplayName } from './translator/format/display-name.ts';
+export {
+  formatDuration,
+  type Duration,
+  type DurationOptions,
+} from './translator/format/duration.ts';
+export {
+  createFormatter,
+  createJoiningFormatter,
+  type Formatter,
+} from './translator/format/formatter.ts';
+export { formatDateRange, formatNumberRange } from './translator/format/range.ts';
+export { formatRelativeDate, type RelativeDateOptions } from './translator/format/relative-date.ts';
+export { formatRelativeTime } from './translator/format/relative-time.ts';
 export type {
   KeyScope,
   MessageId,

@@ -1,4 +1,4 @@
-import { matchLocale, own } from '@loquo/core';
+import { matchLocale } from '@loquo/core';
 import type { LocaleList } from '@loquo/server';
 
 /** What `systemLocale` reads. */
@@ -9,18 +9,13 @@ export interface SystemLocaleOptions {
   env?: Readonly<Record<string, string | undefined>>;
 }
 
-const SCRIPTS = { latin: 'Latn', cyrillic: 'Cyrl', devanagari: 'Deva' };
-
-/** POSIX names a script by a modifier, as in `sr_RS.UTF-8@latin`. */
-function withScript(setting: string): string {
-  const script = own(SCRIPTS, setting.split('@')[1] ?? '');
-  return script ? setting.replace(/^[a-z]+/i, `$&-${script}`) : setting;
-}
+const NO_TRANSLATION = /^(C|POSIX)($|[.@])/;
 
 /**
- * The supported locale for a command-line program: by the explicit setting, `LC_ALL`,
- * `LC_MESSAGES`, `LANG`, then the OS. As in POSIX, the first that is set decides, and `C` and
- * `POSIX` ask for no translation, which is the default locale.
+ * The supported locale for a command-line program, by gettext's rules. The explicit setting comes
+ * first. Else the first that is set of `LC_ALL`, `LC_MESSAGES`, `LANG` and the OS decides, unless
+ * `LANGUAGE` lists languages, as in `de:en`. `C` and `POSIX` ask for no translation, which is the
+ * default locale, whatever `LANGUAGE` says.
  */
 export function systemLocale(
   i18n: LocaleList,
@@ -32,6 +27,8 @@ export function systemLocale(
     env.LC_MESSAGES ||
     env.LANG ||
     new Intl.DateTimeFormat().resolvedOptions().locale;
-  if (/^(C|POSIX)($|[.@])/.test(setting)) return i18n.defaultLocale;
-  return matchLocale(withScript(setting), i18n.locales, i18n.defaultLocale);
+  const usesList = !locale && env.LANGUAGE && !NO_TRANSLATION.test(setting);
+  const wanted = usesList ? env.LANGUAGE!.split(':') : [setting];
+  const end = wanted.findIndex((name) => NO_TRANSLATION.test(name));
+  return matchLocale(end < 0 ? wanted : wanted.slice(0, end), i18n.locales, i18n.defaultLocale);
 }

@@ -50,6 +50,13 @@ describe('systemLocale', () => {
     [{ LANG: 'C.UTF-8' }, 'en'],
     [{ LANG: 'POSIX' }, 'en'],
     [{ LANG: '/usr/lib/locale/x' }, 'en'],
+    [{ LANGUAGE: 'ja:en', LANG: 'en_US.UTF-8' }, 'ja'],
+    [{ LANGUAGE: ':ko:sr_RS@latin:fr', LC_ALL: 'fr_FR' }, 'sr-Latn'],
+    [{ LANGUAGE: 'ko', LANG: 'fr_FR' }, 'en'],
+    [{ LANGUAGE: 'ko:C:ja', LANG: 'fr_FR' }, 'en'],
+    [{ LANGUAGE: '', LANG: 'fr_FR' }, 'fr'],
+    [{ LANGUAGE: 'ja', LC_ALL: 'C' }, 'en'],
+    [{ LANGUAGE: 'ja' }, 'ja'],
     [{ LC_TIME: 'fr_FR' }, 'de'],
   ])('on a German system reads %j as %s', (env, locale) => {
     onGermanSystem();
@@ -58,6 +65,7 @@ describe('systemLocale', () => {
 
   it("prefers an explicit setting to the process's environment", () => {
     vi.stubEnv('LC_ALL', 'fr_FR');
+    vi.stubEnv('LANGUAGE', 'fr');
     expect([systemLocale(program), systemLocale(program, { locale: 'ja' })]).toEqual(['fr', 'ja']);
   });
 });

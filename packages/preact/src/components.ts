@@ -6,6 +6,7 @@ import {
   useFormatter,
   useLocaleControl,
   useProvider,
+  useRelativeTime,
   useSwitcher,
   type LocaleControl,
   type PluralComponent,
@@ -22,7 +23,12 @@ import {
 } from '@loquo/core';
 import { createElement, type ComponentChildren, type VNode } from 'preact';
 import { host } from './host.ts';
-import type { I18nProviderProps, LocaleSwitcherProps, PackBoundaryProps } from './props.ts';
+import type {
+  I18nProviderProps,
+  LocaleSwitcherProps,
+  PackBoundaryProps,
+  RelativeTimeProps,
+} from './props.ts';
 
 function Provider(props: I18nProviderProps): ComponentChildren {
   return useProvider(host, props) as ComponentChildren;
@@ -43,8 +49,13 @@ export function useLocale(): LocaleControl {
 }
 
 /** Formats numbers, dates and lists outside messages. */
-export function useFormat(): Formatter {
+export function useFormat(): Formatter<VNode> {
   return useFormatter(host, useT());
+}
+
+/** A `<time>` that says "5 minutes ago", and keeps itself current. */
+export function RelativeTime(props: RelativeTimeProps): ComponentChildren {
+  return useRelativeTime(host, useT(), props) as ComponentChildren;
 }
 
 /** A message whose tags and values may be elements. */

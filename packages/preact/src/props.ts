@@ -23,3 +23,6 @@ export type LocaleSwitcherProps = Shared.LocaleSwitcherProps<
 >;
 /** The props of `<PackBoundary>`. */
 export type PackBoundaryProps = Shared.PackBoundaryProps<ComponentChildren>;
+/** The props of `<RelativeTime>`. */
+export type RelativeTimeProps = Shared.RelativeTimeProps &
+  Omit<ComponentProps<'time'>, 'children' | 'ref'>;

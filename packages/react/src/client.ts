@@ -6,6 +6,7 @@ import {
   useFormatter,
   useLocaleControl,
   useProvider,
+  useRelativeTime,
   useSwitcher,
   type LocaleControl,
   type PluralComponent,
@@ -18,7 +19,12 @@ import * as React from 'react';
 import type { ForwardRefExoticComponent, ReactElement, ReactNode, RefAttributes } from 'react';
 import { host } from './host.ts';
 import { createPackBoundary } from './pack-boundary.ts';
-import type { I18nProviderProps, LocaleSwitcherProps, PackBoundaryProps } from './props.ts';
+import type {
+  I18nProviderProps,
+  LocaleSwitcherProps,
+  PackBoundaryProps,
+  RelativeTimeProps,
+} from './props.ts';
 
 /** Holds the current locale for the components below it. Providers nest. */
 export function I18nProvider(props: I18nProviderProps): ReactNode {
@@ -34,8 +40,13 @@ export function useLocale(): LocaleControl {
 }
 
 /** Formats numbers, dates and lists outside messages. */
-export function useFormat(): Formatter {
+export function useFormat(): Formatter<ReactElement> {
   return useFormatter(host, useT());
+}
+
+/** A `<time>` that says "5 minutes ago", and keeps itself current. */
+export function RelativeTime(props: RelativeTimeProps): ReactNode {
+  return useRelativeTime(host, useT(), props) as ReactNode;
 }
 
 /** A message whose tags and values may be elements. */

@@ -1,6 +1,12 @@
 /** The bindings for Server Components, which have no context. Users see the client entry's types and docs. */
-import { createPlural, createTrans, type Elements, type UseT } from '@loquo/bindings';
-import { createFormatter, type Formatter } from '@loquo/core';
+import {
+  createElementFormatter,
+  createPlural,
+  createTrans,
+  type Elements,
+  type UseT,
+} from '@loquo/bindings';
+import type { Formatter } from '@loquo/core';
 import { cloneElement, createElement, Fragment, isValidElement, use } from 'react';
 import { createPackBoundary } from './pack-boundary.ts';
 import { getT } from './server-request.ts';
@@ -12,7 +18,7 @@ const elements = { cloneElement, createElement, Fragment, isValidElement } as un
 export const useT: UseT = (keys) => use(getT(keys));
 
 export function useFormat(): Formatter {
-  return createFormatter(useT());
+  return createElementFormatter(elements, useT());
 }
 
 export const Trans = /* @__PURE__ */ createTrans(elements, useT);

@@ -11,6 +11,7 @@ import {
   type Translator,
 } from '@loquo/core';
 import { injectIntoHtml } from './inject.ts';
+import { systemTimeZone } from './time-zone.ts';
 
 /** A render's formats, and the packs that it needs from the start. */
 export interface HandoverOptions extends FormatOptions {
@@ -29,8 +30,6 @@ export interface ServerHandover extends Handover {
   /** Adds the scripts to a streamed page, each ahead of the HTML that needs it. */
   readonly inject: (html: ReadableStream<Uint8Array>) => ReadableStream<Uint8Array>;
 }
-
-let systemTimeZone: string | undefined;
 
 /** Without a `<`, no text can end the script or open a comment in it. */
 function toScript(data: HandoverData): string {
@@ -54,10 +53,7 @@ export async function createHandover(
 
   const time = (options.now ?? app.options.now ?? Date.now)();
   const formatLocale = options.formatLocale ?? app.options.formatLocale;
-  const timeZone =
-    options.timeZone ??
-    app.options.timeZone ??
-    (systemTimeZone ??= new Intl.DateTimeFormat().resolvedOptions().timeZone);
+  const timeZone = options.timeZone ?? app.options.timeZone ?? systemTimeZone();
   const format = { formatLocale, timeZone, now: () => time };
 
   const writer = createHandoverWriter();

@@ -3,53 +3,22 @@ import { own } from '../shared/own.ts';
 
 type Options = Record<string, string | number | boolean | undefined>;
 
-/** ICU's concise stems, by their long forms. */
-const CONCISE: Record<string, string> = {
-  '%': 'percent',
-  K: 'compact-short',
-  KK: 'compact-long',
-  ',_': 'group-off',
-  ',?': 'group-min2',
-  ',!': 'group-on-aligned',
-  '+!': 'sign-always',
-  '+_': 'sign-never',
-  '+?': 'sign-except-zero',
-  '+-': 'sign-negative',
-  '()': 'sign-accounting',
-  '()!': 'sign-accounting-always',
-  '()?': 'sign-accounting-except-zero',
-  '()-': 'sign-accounting-negative',
-  'precision-integer': '.',
-};
+type FromGroups = (first: string, second: string, third: string) => Options;
 
-const FIXED: Record<string, Options> = {
-  percent: { style: 'percent' },
-  '%x100': { style: 'percent' },
-  'group-off': { useGrouping: false },
-  'group-min2': { useGrouping: 'min2' },
-  'group-on-aligned': { useGrouping: 'always' },
-  'unit-width-narrow': { currencyDisplay: 'narrowSymbol', unitDisplay: 'narrow' },
-  'unit-width-full-name': { currencyDisplay: 'name', unitDisplay: 'long' },
-  'unit-width-iso-code': { currencyDisplay: 'code' },
-  'precision-unlimited': { maximumFractionDigits: 20 },
-  latin: { numberingSystem: 'latn' },
+/** How the concise stems for signs end, as in `+!` and `()?`. */
+const SIGNS: Record<string, string> = {
+  '!': 'always',
+  _: 'never',
+  '?': 'exceptZero',
+  '-': 'negative',
 };
-
-const DEFAULTS =
-  /^(notation-simple|group-auto|unit-width-short|precision-currency-standard|decimal-auto)$/;
 
 function camelCase(text: string): string {
   return text.replace(/-(.)/g, (_dash, letter: string) => letter.toUpperCase());
 }
 
 /** `.00##` and `@@#`: the required digits, then the optional ones or `*` for any number. */
-function digitsOf(stem: string): Options | undefined {
-  const [, zeros, ats, optional = '', priority] =
-    /^(?:\.(0*)|(@+))(#*|[*+])([rs]?)$/.exec(stem) ?? [];
-  const required = zeros ?? ats;
-  if (required === undefined)
-    return stem === 'w' ? { trailingZeroDisplay: 'stripIfInteger' } : undefined;
-  const kind = ats ? 'Significant' : 'Fraction';
+function digits(kind: string, required: string, optional: string, priority: string): Options {
   return {
     [`minimum${kind}Digits`]: required.length,
     [`maximum${kind}Digits`]: /[*+]/.test(optional) ? 20 : required.length + optional.length,
@@ -57,39 +26,56 @@ function digitsOf(stem: string): Options | undefined {
   };
 }
 
-function optionsOf(stem: string, [option = '', ...rest]: string[]): Options | undefined {
-  const [, family, variant = ''] = /^(compact|sign|rounding-mode)-(.+)/.exec(stem) ?? [];
-  if (family === 'compact') return { notation: 'compact', compactDisplay: variant };
-  if (family === 'sign') {
-    return {
-      signDisplay: camelCase(variant.replace(/^accounting-?/, '') || 'auto'),
-      ...(variant.startsWith('accounting') && { currencySign: 'accounting' }),
-    };
-  }
-  if (family) {
-    return {
+/** Each stem, in its long and its concise form, and the options for what its groups captured. */
+const STEMS: [stem: RegExp, options: Options | FromGroups][] = [
+  [/^(percent|%|%x100)$/, { style: 'percent' }],
+  [/^(group-off|,_)$/, { useGrouping: false }],
+  [/^(group-min2|,\?)$/, { useGrouping: 'min2' }],
+  [/^(group-on-aligned|,!)$/, { useGrouping: 'always' }],
+  [/^unit-width-narrow$/, { currencyDisplay: 'narrowSymbol', unitDisplay: 'narrow' }],
+  [/^unit-width-full-name$/, { currencyDisplay: 'name', unitDisplay: 'long' }],
+  [/^unit-width-iso-code$/, { currencyDisplay: 'code' }],
+  [/^precision-unlimited$/, { maximumFractionDigits: 20 }],
+  [/^latin$/, { numberingSystem: 'latn' }],
+  [/^w$/, { trailingZeroDisplay: 'stripIfInteger' }],
+  [/^(compact-short|K)$/, { notation: 'compact', compactDisplay: 'short' }],
+  [/^(compact-long|KK)$/, { notation: 'compact', compactDisplay: 'long' }],
+  [/^(scientific|E[+!?]*0+)$/, { notation: 'scientific' }],
+  [/^(engineering|EE[+!?]*0+)$/, { notation: 'engineering' }],
+  [
+    /^(?:(\(\)|sign-accounting-?)|\+(?!e)|sign-)([!_?]|[a-z-]*)$/,
+    (accounting, sign) => ({
+      signDisplay: own(SIGNS, sign) ?? camelCase(sign || 'auto'),
+      ...(accounting && { currencySign: 'accounting' }),
+    }),
+  ],
+  [
+    /^rounding-mode-(.+)/,
+    (mode) => ({
       roundingMode: camelCase(
-        variant.replace('ceiling', 'ceil').replace('up', 'expand').replace('down', 'trunc'),
+        mode.replace('ceiling', 'ceil').replace('up', 'expand').replace('down', 'trunc'),
       ),
-    };
+    }),
+  ],
+  [/^currency\/(.+)/, (currency) => ({ style: 'currency', currency })],
+  [/^(?:unit\/|measure-unit\/(?:\w+-)?)(.+)/, (unit) => ({ style: 'unit', unit })],
+  [/^numbering-system\/(.+)/, (numberingSystem) => ({ numberingSystem })],
+  [/^scale\/(.+)/, (scale) => ({ scale: Number(scale) })],
+  [/^(?:integer-width\/[*+])?(0+)$/, (zeros) => ({ minimumIntegerDigits: zeros.length })],
+  [/^\.(0*)(#*|[*+])([rs]?)$/, (...groups) => digits('Fraction', ...groups)],
+  [/^(@+)(#*|[*+])([rs]?)$/, (...groups) => digits('Significant', ...groups)],
+];
+
+/** The stems whose options are stems in their turn, as in `.00/@@#/w` and `scientific/sign-always`. */
+const COMPOUND = /^([.@]|precision-unlimited|scientific|engineering)/;
+
+function optionsOf(stem: string): Options | undefined {
+  for (const [pattern, options] of STEMS) {
+    const match = pattern.exec(stem);
+    if (match)
+      return typeof options === 'function' ? options(match[1]!, match[2]!, match[3]!) : options;
   }
-  if (stem === 'currency') return { style: 'currency', currency: option };
-  if (stem === 'unit') return { style: 'unit', unit: option };
-  if (stem === 'measure-unit') return { style: 'unit', unit: option.replace(/^\w+-/, '') };
-  if (stem === 'numbering-system') return { numberingSystem: option };
-  if (stem === 'scale') return { scale: Number(option) };
-  if (/^(scientific|engineering|EE?[+!?]*0+)$/.test(stem)) {
-    const notation = /^(en|EE)/.test(stem) ? 'engineering' : 'scientific';
-    return Object.assign(
-      { notation },
-      ...[option, ...rest].map((sign) => optionsOf(sign, [])),
-    ) as Options;
-  }
-  const width = /^(?:integer-width[*+])?(0+)$/.exec(stem + option)?.[1];
-  if (width) return { minimumIntegerDigits: width.length };
-  const digits = digitsOf(stem);
-  if (digits) return Object.assign(digits, ...[option, ...rest].map(digitsOf)) as Options;
-  return DEFAULTS.test(stem) ? {} : own(FIXED, stem);
+  return undefined;
 }
 
 /** The options of an ICU number skeleton; `undefined` if it is malformed. */
@@ -98,15 +84,14 @@ export function parseNumberSkeleton(
   onIgnored: (stem: string) => void,
 ): NumberOptions | undefined {
   const options: Options = {};
-  const tokens = skeleton.split(/\s+/);
-  for (const token of tokens) {
-    const [stem = '', ...rest] = token.split('/');
-    if (!stem || rest.includes('')) return undefined;
+  for (const token of skeleton.replace('precision-integer', '.').split(/\s+/)) {
+    const pieces = token.split('/');
+    if (pieces.includes('')) return undefined;
     // `Intl` has no least number of significant digits that leaves the fraction digits in force.
-    if (/^@+\*$/.test(rest[0] ?? '')) onIgnored(rest.shift()!);
-    const more = optionsOf(own(CONCISE, stem) ?? stem, rest);
-    if (more) Object.assign(options, more);
-    else onIgnored(token);
+    if (/^@+\*$/.test(pieces[1]!)) onIgnored(pieces.splice(1, 1)[0]!);
+    for (const stem of COMPOUND.test(token) ? pieces : [token]) {
+      Object.assign(options, optionsOf(stem) ?? onIgnored(stem));
+    }
   }
   return options;
 }

@@ -1,6 +1,8 @@
 /** Reads and checks the options. What is wrong in them throws. */
 import { checkLayer, type Layers } from '../catalog/layers.ts';
-import { canonicalTag } from '../locale/tag.ts';
+import { findLocale } from '../locale/find.ts';
+import { canonicalTag, parseLocale } from '../locale/posix.ts';
+import type { ParseLocale } from '../locale/tag.ts';
 import { rejectSetting } from '../shared/errors.ts';
 import { chainFinder, type FallbackRule, type FindChain } from '../translator/chain.ts';
 import type { I18nOptions } from './i18n.ts';
@@ -11,6 +13,10 @@ export interface Configuration {
   layers: Map<string, Layers>;
   defaultLocale: string;
   findChain: FindChain;
+  /** Without it, POSIX modifiers are ignored, which is right where no locale has a script or a variant. */
+  parseLocale?: ParseLocale;
+  /** Without it, no related language serves, which is right where no locale is among the `RELATIVES`. */
+  findLocale?: typeof findLocale;
 }
 
 function checkTimeZone(timeZone: string | undefined): void {
@@ -45,5 +51,7 @@ export function configure(options: I18nOptions): Configuration {
     layers,
     defaultLocale,
     findChain: chainFinder(rules, defaultLocale),
+    parseLocale,
+    findLocale,
   };
 }

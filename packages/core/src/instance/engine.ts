@@ -2,9 +2,9 @@
 import { checkCatalog } from '../catalog/catalog.ts';
 import { keysOf } from '../catalog/layers.ts';
 import { createLoading, type Loading } from '../catalog/loading.ts';
-import { matchLocale } from '../locale/match.ts';
-import { canonicalTag, parseLocale } from '../locale/tag.ts';
-import { missingIntl, type LoquoError } from '../shared/errors.ts';
+import { closestLocale } from '../locale/match.ts';
+import { parseTag } from '../locale/tag.ts';
+import { missingIntl, rejectSetting, type LoquoError } from '../shared/errors.ts';
 import { inner } from '../shared/inner.ts';
 import { cached, memoize } from '../shared/memoize.ts';
 import type { MessageSource, Parser } from '../translator/resolver.ts';
@@ -21,7 +21,13 @@ function logOnce(): (error: LoquoError) => void {
 /** A pack's engine also gets the app's, and the pack's name. */
 export function createEngine(
   options: I18nOptions,
-  { layers, defaultLocale, findChain }: Configuration,
+  {
+    layers,
+    defaultLocale,
+    findChain,
+    parseLocale = parseTag,
+    findLocale = closestLocale,
+  }: Configuration,
   parse: Parser,
   app?: Engine,
   pack?: string,
@@ -35,7 +41,7 @@ export function createEngine(
   const match: Engine['match'] = (requested) =>
     layers.has(requested as string)
       ? (requested as string)
-      : matchLocale(requested, source.locales, defaultLocale);
+      : (findLocale(requested, source.locales) ?? defaultLocale);
 
   const source: Pick<Engine, keyof MessageSource> = {
     defaultLocale,
@@ -57,12 +63,15 @@ export function createEngine(
     reportMissingIntl: app?.reportMissingIntl ?? memoize((subject) => report(missingIntl(subject))),
   };
 
-  const [translatorOf, forgetTranslators] = createTranslators(source, (name, locale, format) =>
-    inner(
-      name
-        ? definedPacks.get(name)?.translator(app ?? engine, locale, format)
-        : (app ?? engine).translator(locale, format),
-    ),
+  const [translatorOf, forgetTranslators] = createTranslators(
+    source,
+    parseLocale,
+    (name, locale, format) =>
+      inner(
+        name
+          ? definedPacks.get(name)?.translator(app ?? engine, locale, format)
+          : (app ?? engine).translator(locale, format),
+      ),
   );
 
   const engine: Engine = Object.assign(source, createLoading(source), {
@@ -77,7 +86,7 @@ export function createEngine(
       inner(format?.pack)?.translator(engine, requested, format) ??
       translatorOf(match(requested), format),
     add(tag, catalog) {
-      const locale = canonicalTag(tag);
+      const locale = parseLocale(tag)?.tag ?? rejectSetting(tag, 'is not a locale tag');
       engine.setLayers(locale, [...(layers.get(locale) ?? []), checkCatalog(catalog, tag)]);
     },
     keys: (tag) => keysOf(layers.get(parseLocale(tag)?.tag ?? tag)),

@@ -1,6 +1,6 @@
 import { checkLayer, type Catalogs } from '../catalog/layers.ts';
-import { findLocale, matchLocale } from '../locale/match.ts';
-import { canonicalTag } from '../locale/tag.ts';
+import { findLocale, matchLocale } from '../locale/find.ts';
+import { canonicalTag } from '../locale/posix.ts';
 import { standardPlugins } from '../message/functions/standard.ts';
 import { LoquoError } from '../shared/errors.ts';
 import { cached } from '../shared/memoize.ts';

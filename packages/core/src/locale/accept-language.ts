@@ -1,4 +1,4 @@
-import { parseLocale } from './tag.ts';
+import { parseLocale } from './posix.ts';
 
 const MAX_HEADER_LENGTH = 4096;
 const MAX_RANGES = 32;

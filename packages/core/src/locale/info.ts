@@ -1,5 +1,7 @@
 import { memoize } from '../shared/memoize.ts';
-import { directionOf, parseLocale, type Direction } from './tag.ts';
+import { capitalize } from './capitalize.ts';
+import { parseLocale } from './posix.ts';
+import { directionOf, type Direction } from './tag.ts';
 
 /** A locale's names and direction. */
 export interface LocaleInfo {
@@ -14,18 +16,13 @@ export interface LocaleInfo {
 function nameIn(language: string, tag: string): string {
   try {
     const { baseName } = new Intl.Locale(tag);
-    const name = new Intl.DisplayNames(language, { type: 'language', fallback: 'none' }).of(
+    const name = new Intl.DisplayNames([language, 'en'], { type: 'language', fallback: 'none' }).of(
       baseName,
     );
-    return name?.replace(/^./u, (first) => capitalFor(first, language)) ?? tag;
+    return name ? capitalize(name, language) : tag;
   } catch {
     return tag;
   }
-}
-
-// Georgian has capitals in Unicode, but starts no word with one.
-function capitalFor(letter: string, language: string): string {
-  return /\p{Changes_When_Titlecased}/u.test(letter) ? letter.toLocaleUpperCase(language) : letter;
 }
 
 /** A locale's names and direction. Where `Intl` has no name, the tag stands in. */

@@ -7,7 +7,7 @@
  *   es-AR  another region of that group
  *   es     the language's home region, Spain
  */
-import { parseLocale, type ParsedLocale } from './tag.ts';
+import { parseTag, type ParsedLocale, type ParseLocale } from './tag.ts';
 
 /**
  * The region whose variant a locale prefers to the plain language: Mexico reads `es-419` before
@@ -31,38 +31,30 @@ function closeness(wanted: ParsedLocale | undefined, offered: ParsedLocale | und
   const plainness = 1 / offered.tag.length;
   if (offered.region === wanted.region) return 5 + plainness;
   if (lead && offered.region === lead) return 4 + plainness;
-  const isHome = offered.region === parseLocale(offered.written)?.region;
+  const isHome = offered.region === parseTag(offered.written)?.region;
   return (leadRegion(offered) === lead ? 2 : 0) + (isHome ? 1 : 0) + plainness;
 }
 
 /** The closest supported locale to the first request that any can serve. */
-export function findLocale(
+export function closestLocale(
   requested: string | readonly string[],
   supported: readonly string[],
+  parse: ParseLocale = parseTag,
 ): string | undefined {
   for (const request of [requested].flat()) {
-    const scores = supported.map((locale) => closeness(parseLocale(request), parseLocale(locale)));
+    const scores = supported.map((locale) => closeness(parse(request), parse(locale)));
     const best = Math.max(0, ...scores);
     if (best) return supported[scores.indexOf(best)];
   }
   return undefined;
 }
 
-/** The best of `supported` for a reader's preferences. A close first choice beats an exact later one. */
-export function matchLocale(
-  requested: string | readonly string[],
-  supported: readonly string[],
-  defaultLocale: string,
-): string {
-  return findLocale(requested, supported) ?? defaultLocale;
-}
-
 /** `locale` and its supported parents in the same script, nearest first: `es-MX`, `es-419`, `es`. */
 export function lineageOf(locale: string, supported: readonly string[]): string[] {
-  const child = parseLocale(locale)!;
+  const child = parseTag(locale)!;
   const lead = leadRegion(child);
   const isParent = (tag: string): boolean =>
-    parseLocale(tag)!.written === child.written &&
+    parseTag(tag)!.written === child.written &&
     (locale.startsWith(`${tag}-`) || /^\w+(-\w{4})?$/.test(tag) || tag.split('-').pop() === lead);
   return [locale, ...supported.filter(isParent).sort((a, b) => b.length - a.length)];
 }

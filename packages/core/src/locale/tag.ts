@@ -12,37 +12,34 @@ export interface ParsedLocale {
   region: string | undefined;
 }
 
-/** Reads a tag as people write it (`en_US`, `EN-us`, `pt_BR.UTF-8`); `undefined` if it is none. */
-export const parseLocale: (text: string) => ParsedLocale | undefined = /* @__PURE__ */ memoize(
-  (text) => {
-    try {
-      const tag = Intl.getCanonicalLocales(
-        text
-          .trim()
-          .replace(/[.@].*/, '')
-          .replace(/_/g, '-'),
-      )[0]!;
-      // Without Intl.Locale, tags still match by their language.
-      const { language, script, region }: Partial<Intl.Locale> = Intl.Locale
-        ? new Intl.Locale(tag).maximize()
-        : { language: tag.split('-')[0] };
-      return /^und\b/.test(tag)
-        ? undefined
-        : { tag, written: `${language === 'no' ? 'nb' : language}-${script ?? ''}`, region };
-    } catch {
-      return undefined;
-    }
-  },
-);
+export type ParseLocale = (text: string) => ParsedLocale | undefined;
 
-/** The tag that a setting stands for. It throws if there is none. */
-export function canonicalTag(text: string): string {
-  return parseLocale(text)?.tag ?? rejectSetting(text, 'is not a locale tag');
-}
+/** Reads a tag as people write it (`en_US`, `EN-us`, `pt_BR.UTF-8`); `undefined` if it is none. */
+export const parseTag: ParseLocale = /* @__PURE__ */ memoize((text) => {
+  if (!globalThis.Intl?.getCanonicalLocales) rejectSetting('Intl', 'is missing');
+  try {
+    const tag = Intl.getCanonicalLocales(
+      text
+        .trim()
+        .replace(/[.@].*/, '')
+        .replace(/_/g, '-'),
+    )[0]!;
+    // Without Intl.Locale, tags still match by their language.
+    const { language, script, region }: Partial<Intl.Locale> = Intl.Locale
+      ? new Intl.Locale(tag).maximize()
+      : { language: tag.split('-')[0] };
+    return /^und\b/.test(tag)
+      ? undefined
+      : { tag, written: `${language === 'no' ? 'nb' : language}-${script ?? ''}`, region };
+  } catch {
+    return undefined;
+  }
+});
 
 // Not every engine tells a locale's direction. The languages serve those without Intl.Locale.
-const RIGHT_TO_LEFT = /Adlm|Arab|Hebr|Mand|Nkoo|Rohg|Syrc|Thaa|^(ar|fa|he|ur)-$/;
+const RIGHT_TO_LEFT =
+  /Adlm|Ara[bn]|Gara|Hebr|M[ae]nd|Nkoo|Rohg|Samr|Syr|Thaa|Yezi|^(ar|fa|he|ur)-$/;
 
 export function directionOf(locale: string): Direction {
-  return RIGHT_TO_LEFT.test(parseLocale(locale)?.written ?? '') ? 'rtl' : 'ltr';
+  return RIGHT_TO_LEFT.test(parseTag(locale)?.written ?? '') ? 'rtl' : 'ltr';
 }

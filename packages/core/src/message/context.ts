@@ -31,7 +31,7 @@ export interface FormatContext {
   timeZone: string | undefined;
   formats: Formats | undefined;
   report: (error: LoquoError) => void;
-  /** Says that the engine lacks this part of `Intl`. Only the first call for a part is reported. */
+  /** Says that the engine lacks this part of `Intl`, or this locale. Each is reported once. */
   reportMissingIntl: (part: string) => void;
 }
 
@@ -56,13 +56,20 @@ export interface Call {
   readonly rich: boolean;
   /** Set on the last attempt, which marks gaps instead of giving way. */
   readonly lenient: boolean;
+  /** Whether string values are wrapped in bidi isolates, where the call decides. */
+  readonly isolate: boolean | undefined;
   readonly depth: number;
   /** What is left to the call and all the messages that it refers to. */
   readonly budget: { expansions: number };
 }
 
-export function createCall(now: () => number, rich = false, lenient = false): Call {
-  return { now, rich, lenient, depth: 0, budget: { expansions: MAX_EXPANSIONS } };
+export function createCall(
+  now: () => number,
+  rich = false,
+  isolate?: boolean,
+  lenient = false,
+): Call {
+  return { now, rich, isolate, lenient, depth: 0, budget: { expansions: MAX_EXPANSIONS } };
 }
 
 /** The call for a message inside the one being rendered. It throws past the limits. */

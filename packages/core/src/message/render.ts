@@ -4,7 +4,6 @@
  */
 import { LoquoError, missing } from '../shared/errors.ts';
 import { own } from '../shared/own.ts';
-import { valueToText } from '../shared/value-text.ts';
 import type { BindContext, BoundFunction, Call } from './context.ts';
 import { intlFunction, type IntlFunction } from './intl.ts';
 import {
@@ -21,6 +20,7 @@ import {
   type ValueNode,
 } from './model.ts';
 import { toParts, type Output, type Part } from './parts.ts';
+import { outputOf } from './value-output.ts';
 import { isMsg, type Values } from './values.ts';
 
 /** What a resolver's messages in one language share. Its tables fill on first use. */
@@ -72,12 +72,7 @@ const renderNode: Render<Exclude<MessageNode, string>> = (node, values, call, co
 
 /** For text that code reads, such as a URL: no parts, and no isolation marks. */
 const renderData: Render<Message, string> = (message, values, call, context) =>
-  renderMessage(
-    message,
-    values,
-    { ...call, rich: false },
-    { ...context, isolate: false },
-  ) as string;
+  renderMessage(message, values, { ...call, rich: false, isolate: false }, context) as string;
 
 const read: Render<ValueNode[1], unknown> = (source, values, call, context) => {
   if (typeof source !== 'string') return source ? renderData(source, values, call, context) : '';
@@ -124,16 +119,9 @@ function gap(source: ValueNode[1], call: Call): string {
 const renderValue: Render<ValueNode> = (node, values, call, context) => {
   const source = node[1];
   const given = read(source, values, call, context);
-  let value = node.length > 2 ? applyCalls(given, node, values, call, context) : given;
-  if (typeof value !== 'string') {
-    if (value === undefined) return gap(source, call);
-    if (isMsg(value)) return context.expand(value, call, call.rich);
-    if (call.rich && value && typeof value === 'object') return [{ value }];
-    value = valueToText(value ?? '');
-  }
-  return context.isolate && typeof source === 'string' && typeof given === 'string'
-    ? `\u2068${value}\u2069`
-    : (value as string);
+  const value = node.length > 2 ? applyCalls(given, node, values, call, context) : given;
+  if (value === undefined) return gap(source, call);
+  return outputOf(value, typeof source === 'string' && typeof given === 'string', call, context);
 };
 
 const renderChoice: Render<ChoiceNode> = (node, values, call, context) => {
@@ -147,6 +135,8 @@ const renderChoice: Render<ChoiceNode> = (node, values, call, context) => {
   if (value === undefined) {
     if (!cases.some((item) => item[0] === null)) mark = gap(source, call);
   } else if (type) {
+    // A count of null is 0, in the cases too. The prototype keeps a class instance's getters.
+    if (value === null) values = { __proto__: values, ...values, [source as string]: 0 };
     context.pluralRules[type] ??= intlFunction(context, 'PluralRules', { type }, context.locale);
     word = context.pluralRules[type]?.(Number(value) - offset);
   } else word = String(value);

@@ -3,6 +3,12 @@
 /** A message's values by name, or by position in an array. */
 export type Values = Readonly<Record<string, unknown>> | readonly unknown[];
 
+/** The options of one call of `t`. */
+export interface CallOptions {
+  /** Whether to wrap string values in bidi isolates. Turn it off for a URL or a file name. */
+  readonly isolate?: boolean;
+}
+
 /** A message as JSON-safe data, made by `msg` and translated later by `t`. */
 export interface Msg {
   readonly $msg: string;

@@ -57,7 +57,7 @@ export function missing(
 
 /** `subject` is a part of `Intl`, such as `ListFormat`, or a locale that it has no data for. */
 export function missingIntl(subject: string): LoquoError {
-  const what = /^[a-z]{2,3}\b/.test(subject) ? ` in "${subject}"` : `.${subject}`;
+  const what = /^[A-Z]/.test(subject) ? `.${subject}` : ` in "${subject}"`;
   return new LoquoError('missing-intl', `Add a polyfill for Intl${what}`, { subject });
 }
 

@@ -32,7 +32,7 @@ interface SentCatalogs {
 /** A hand-over as JSON-safe data. */
 export interface HandoverData {
   locale: string;
-  formatLocale?: string;
+  formatLocale?: FormatOptions['formatLocale'];
   timeZone?: string;
   now: number;
   catalogs: SentCatalogs[];

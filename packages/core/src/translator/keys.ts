@@ -4,8 +4,9 @@
  * Calls are generic over `Key extends string` and look that one key up. A constraint of all the keys
  * would have TypeScript walk the whole catalog for each call.
  */
+import type { Moment } from '../message/moment.ts';
 import type { Part } from '../message/parts.ts';
-import type { Msg, Values } from '../message/values.ts';
+import type { CallOptions, Msg, Values } from '../message/values.ts';
 
 /* eslint-disable @typescript-eslint/no-namespace, @typescript-eslint/no-empty-object-type */
 declare global {
@@ -38,8 +39,9 @@ type Text = string | number | bigint | boolean | Msg;
 interface ValueTypes<Rich> {
   text: Text | Rich;
   number: number | bigint;
-  date: Date | number;
-  list: readonly Text[];
+  date: Moment;
+  // A string is iterable too, but is no list.
+  list: Iterable<Text | Rich> & object;
   any: NonNullable<unknown> | null;
 }
 
@@ -151,8 +153,8 @@ export type SourceText<Scope, Key extends string> = TextOf<MessagesOf<Scope>, Ke
 
 type Arguments<Needed> =
   IsOptional<Needed> extends true
-    ? [values?: Needed, defaultText?: string]
-    : [values: Needed, defaultText?: string];
+    ? [values?: Needed, defaultText?: string | CallOptions, options?: CallOptions]
+    : [values: Needed, defaultText?: string | CallOptions, options?: CallOptions];
 
 interface CheckedCall<Messages, Rich, Result> {
   /** `defaultText` is used when no catalog has the key. */
@@ -165,6 +167,7 @@ interface CheckedCall<Messages, Rich, Result> {
     key: Key,
     values: ValuesArgument<ValuesOf<ShapeOf<Messages, Key>, Rich>>,
     defaultText: string,
+    options?: CallOptions,
   ): Result;
 }
 

@@ -126,7 +126,7 @@ export function createResolver(
         if (call.depth && (error.code === 'limit' || !candidate)) throw error;
         if (!call.lenient) report(error);
         // Each attempt of an outermost call has its own budget of references.
-        if (!call.depth) call = createCall(call.now, call.rich, call.lenient);
+        if (!call.depth) call = createCall(call.now, call.rich, call.isolate, call.lenient);
       }
     }
     return undefined;
@@ -148,7 +148,13 @@ export function createResolver(
       defaultText == null ? undefined : createCandidate(defaultContext, defaultText, true);
     return (
       renderFirstUsable(key, first, ownText, values, call) ??
-      renderFirstUsable(key, first, ownText, values, createCall(call.now, call.rich, true)) ??
+      renderFirstUsable(
+        key,
+        first,
+        ownText,
+        values,
+        createCall(call.now, call.rich, call.isolate, true),
+      ) ??
       key ??
       defaultText!
     );

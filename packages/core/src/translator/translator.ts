@@ -1,7 +1,7 @@
 import { directionOf, type Direction } from '../locale/tag.ts';
 import { createCall } from '../message/context.ts';
 import { toParts, type Output, type Part } from '../message/parts.ts';
-import { isMsg, type Msg, type Values } from '../message/values.ts';
+import { isMsg, type CallOptions, type Msg, type Values } from '../message/values.ts';
 import type { Outside } from '../shared/inner.ts';
 import { memoize } from '../shared/memoize.ts';
 import type { CheckedCalls, KeyScope, MessagesOf } from './keys.ts';
@@ -20,12 +20,20 @@ type TranslatorFor<Messages> = Messages extends undefined
 /** A translator that checks its keys and values. */
 export interface TypedTranslator<Messages> extends CheckedCalls<Messages>, AnyTranslator {}
 
+interface StringCall<Result> {
+  /** `defaultText` is used when no catalog has the key. Without one, the options take its place. */
+  (
+    key: string | Msg,
+    values?: Values,
+    defaultText?: string | CallOptions,
+    options?: CallOptions,
+  ): Result;
+}
+
 /** A translator whose keys are any string. */
-export interface StringTranslator extends AnyTranslator {
-  /** `defaultText` is used when no catalog has the key. */
-  (key: string | Msg, values?: Values, defaultText?: string): string;
+export interface StringTranslator extends StringCall<string>, AnyTranslator {
   /** The message as a tree of text, values and tags. */
-  readonly parts: (key: string | Msg, values?: Values, defaultText?: string) => Part[];
+  readonly parts: StringCall<Part[]>;
   /** Whether the locale, or one that it falls back to, has the key. */
   readonly has: (key: string) => boolean;
 }
@@ -62,9 +70,12 @@ export function createTranslator(
     key: string | Msg,
     values: Values | undefined,
     rich: boolean,
-    defaultText: string | undefined,
+    defaultText?: string | CallOptions,
+    options?: CallOptions,
   ): Output {
-    const call = createCall(now, rich);
+    if (typeof defaultText === 'object')
+      return translate(key, values, rich, undefined, defaultText);
+    const call = createCall(now, rich, options?.isolate);
     if (isMsg(key)) {
       const message = values ? { ...key, values: { ...key.values, ...values } } : key;
       return renderMsg(message, call, defaultText);
@@ -72,10 +83,11 @@ export function createTranslator(
     return render(fullKey(key), values ?? NO_VALUES, call, defaultText);
   }
 
-  const t = (key: string | Msg, values?: Values, defaultText?: string): string =>
-    translate(key, values, false, defaultText) as string;
+  const t: StringCall<string> = (key, values, defaultText, options) =>
+    translate(key, values, false, defaultText, options) as string;
   const members: Pick<InnerTranslator, keyof InnerTranslator> = {
-    parts: (key, values, defaultText) => toParts(translate(key, values, true, defaultText)),
+    parts: (key, values, defaultText, options) =>
+      toParts(translate(key, values, true, defaultText, options)),
     has: (key) => has(fullKey(key)),
     locale,
     dir: directionOf(locale),

@@ -1,13 +1,16 @@
 /** Makes each translator once, and anew when its catalogs change. */
-import { parseLocale } from '../locale/tag.ts';
+import type { ParseLocale } from '../locale/tag.ts';
 import { cached } from '../shared/memoize.ts';
 import { createResolver, type MessageSource, type Resolver } from './resolver.ts';
 import { createTranslator, type InnerTranslator } from './translator.ts';
 
 /** How numbers, dates and times are shown. */
 export interface FormatOptions {
-  /** The locale of numbers and dates, where it differs from the language of the text. */
-  formatLocale?: string;
+  /**
+   * The locale of numbers and dates, where it differs from the language of the text. Of a list, such
+   * as `navigator.languages`, the first in the text's language is taken: `en-GB` for text in `en`.
+   */
+  formatLocale?: string | readonly string[];
   /** An IANA time zone. The default is the system's. */
   timeZone?: string;
   /** The clock that relative times count from, in milliseconds. The default is `Date.now`. */
@@ -34,14 +37,19 @@ const systemClock = (): number => Date.now();
 
 export function createTranslators(
   source: MessageSource & { options: FormatOptions },
+  parseLocale: ParseLocale,
   ownerOf: OwnerOf,
 ): [translatorOf: TranslatorOf, forget: (changedLocale: string) => void] {
   const { options } = source;
   const resolvers = new Map<string, [Resolver, ByClock]>();
 
   const translatorOf: TranslatorOf = (locale, format, appLocale = locale) => {
-    const formatLocale =
-      parseLocale(format?.formatLocale ?? options.formatLocale ?? appLocale)?.tag ?? locale;
+    const wanted = format?.formatLocale ?? options.formatLocale ?? appLocale;
+    const chosen =
+      typeof wanted === 'string'
+        ? wanted
+        : wanted.find((tag) => parseLocale(tag)?.written === parseLocale(appLocale)!.written);
+    const formatLocale = parseLocale(chosen ?? appLocale)?.tag ?? locale;
     const timeZone = format?.timeZone ?? options.timeZone;
     const now = format?.now ?? options.now ?? systemClock;
     const [resolver, byClock] = cached(

@@ -5,6 +5,10 @@ import { quote, tryCompile, type Warn } from '../shared/compiling.ts';
 const ICU_ONLY =
   /(?<!\{)\{\s*(@|[\p{L}\p{N}_]+\s*,\s*(plural|select|selectordinal|number|date|time)\s*[,}])/u;
 
+/** Skeleton stems that ask for what `Intl` does anyway, so that ignoring them loses nothing. */
+const DEFAULT_STEM =
+  /^(notation-simple|group-auto|unit-width-short|precision-currency-standard|decimal-auto)$/;
+
 /** Whether a text has syntax that no other format has, as a plain `{name}` is not. */
 export function hasIcuOnlySyntax(text: string): boolean {
   return ICU_ONLY.test(text);
@@ -21,7 +25,8 @@ export function parseIcu(
     apostrophes: context.apostrophes,
     onDoubt(kind, text) {
       if (kind === 'quote') quotes.push(text);
-      else warn(`The skeleton's ${quote(text)} is not supported, and is ignored`);
+      else if (!DEFAULT_STEM.test(text))
+        warn(`The skeleton's ${quote(text)} is not supported, and is ignored`);
     },
   });
 }

@@ -1,5 +1,5 @@
 /** Tells a locale's name from the other words in a path, many of which are well-formed tags too. */
-import { memoize, parseLocale } from '@loquo/core';
+import { memoize, parseTag } from '@loquo/core';
 
 export interface LocaleName {
   tag: string;
@@ -34,13 +34,12 @@ export function isKnownLanguage(tag: string): boolean {
 
 /** The canonical tag of `pt_BR`, `pt-br`, `sr@latin` or `ca@valencia`. */
 export function toLocaleTag(name: string): string | undefined {
-  const tag = parseLocale(name)?.tag;
+  const tag = parseTag(name)?.tag;
   const modifier = /@(\w+)$/.exec(name)?.[1]?.toLowerCase();
   if (!tag || !modifier || modifier === 'euro') return tag;
   const script = SCRIPTS.get(modifier) ?? (isScript(modifier) ? modifier : undefined);
   if (script) return new Intl.Locale(tag, { script }).toString();
-  return (parseLocale(`${tag}-${modifier}`) ?? parseLocale(`${tag}-x-${modifier.slice(0, 8)}`))
-    ?.tag;
+  return (parseTag(`${tag}-${modifier}`) ?? parseTag(`${tag}-x-${modifier.slice(0, 8)}`))?.tag;
 }
 
 export const readLocaleName: (name: string) => LocaleName | undefined = memoize((name) => {

@@ -1,5 +1,7 @@
+import { memoize } from '../../shared/memoize.ts';
 import type { BoundFunction, FormatContext, FunctionBinder, FunctionPlugin } from '../context.ts';
 import { intlFunction } from '../intl.ts';
+import { readMoment, type ZonedTime } from '../moment.ts';
 import { styleOf } from './style.ts';
 
 type Options = Intl.DateTimeFormatOptions;
@@ -25,19 +27,20 @@ export const TIME_STYLES: Record<string, Options> = {
   full: ZONED_TIME,
 };
 
-/** A date that went through JSON is a string. */
-export function toDate(value: unknown): unknown {
-  return typeof value === 'string' ? new Date(value) : value;
+/** Reads a value for a style. */
+export function readForStyle(value: unknown, style: Options, context: FormatContext): ZonedTime {
+  const showsZone = style.timeZoneName ?? /long|full/.test(style.timeStyle!);
+  return readMoment(value, context.timeZone, showsZone, style.timeZone);
 }
 
-function bindDateTime(options: Options | undefined, context: FormatContext): BoundFunction {
-  const format = intlFunction(context, 'DateTimeFormat', {
-    timeZone: context.timeZone,
-    ...options,
-  });
-  return format
-    ? (value) => format(toDate(value))
-    : (value) => new Date(value as number).toISOString();
+function bindDateTime(style: Options, context: FormatContext): BoundFunction {
+  const formatIn = memoize((timeZone: string | undefined) =>
+    intlFunction(context, 'DateTimeFormat', { ...style, timeZone }),
+  );
+  return (value) => {
+    const [time, zone] = readForStyle(value, style, context);
+    return formatIn(zone)?.(time) ?? new Date(time).toISOString();
+  };
 }
 
 export const bindDate: FunctionBinder = (argument, context) =>

@@ -9,20 +9,22 @@ export interface NumberOptions extends Intl.NumberFormatOptions {
   offset?: number;
 }
 
-const STYLES: Record<string, NumberOptions> = {
+export const NUMBER_STYLES: Record<string, NumberOptions> = {
   integer: { maximumFractionDigits: 0 },
   percent: { style: 'percent' },
 };
 
-export const bindNumber: FunctionBinder = (argument, context) => {
-  const {
-    scale = 1,
-    offset = 0,
-    ...options
-  } = styleOf<NumberOptions>(argument, context.formats?.number, STYLES) ?? {};
-  const format = intlFunction(context, 'NumberFormat', options) ?? String;
+export function applyScale(value: unknown, { scale, offset }: NumberOptions): unknown {
   // Untouched, a bigint or a numeric string keeps all its digits.
-  return (value) => format(scale === 1 && !offset ? value : (Number(value) - offset) * scale);
+  if (offset) value = Number(value) - offset;
+  // In binary, 0.29 × 100 is 28.999…, which rounding down would show. 15 digits are always exact.
+  return scale == null ? value : +(Number(value) * scale).toPrecision(15);
+}
+
+export const bindNumber: FunctionBinder = (argument, context) => {
+  const style = styleOf<NumberOptions>(argument, context.formats?.number, NUMBER_STYLES);
+  const format = intlFunction(context, 'NumberFormat', style) ?? String;
+  return (value) => format(applyScale(value, style));
 };
 
 /** `{n, number}` and a plural's `#`. */

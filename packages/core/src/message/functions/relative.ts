@@ -1,6 +1,7 @@
 import type { FunctionBinder, FunctionPlugin } from '../context.ts';
 import { intlFunction } from '../intl.ts';
-import { bindDate, toDate } from './date.ts';
+import { readMoment } from '../moment.ts';
+import { bindDate } from './date.ts';
 
 /** Each unit, its length in seconds, and the count at which the next takes over. */
 const UNITS: [unit: string, seconds: number, limit: number][] = [
@@ -16,28 +17,20 @@ const UNITS: [unit: string, seconds: number, limit: number][] = [
 export const bindRelative: FunctionBinder = (argument, context) => {
   const options =
     typeof argument === 'string' ? { style: argument } : (argument as object | undefined);
-  // It is a phrase of the sentence, so it follows the message's language.
   // Words such as "yesterday" speak of the calendar, which elapsed time does not tell. "Now" is safe.
-  const format = intlFunction(context, 'RelativeTimeFormat', options, context.locale);
-  const formatInWords = intlFunction(
-    context,
-    'RelativeTimeFormat',
-    {
-      ...options,
-      numeric: 'auto',
-    },
-    context.locale,
+  const [format, formatInWords] = [options, { ...options, numeric: 'auto' }].map((style) =>
+    // It is a phrase of the sentence, so it follows the message's language.
+    intlFunction(context, 'RelativeTimeFormat', style, context.locale),
   );
-  if (!format || !formatInWords) return bindDate(undefined, context);
+  if (!format) return bindDate(undefined, context);
 
   return (value, _values, call) => {
-    const elapsed = (Number(toDate(value)) - call.now()) / 1000;
-    for (const [unit, seconds, limit] of UNITS) {
-      const count = Math.round(Math.abs(elapsed) / seconds);
-      if (count < limit)
-        return count ? format(count * Math.sign(elapsed), unit) : formatInWords(0, unit);
-    }
-    throw new RangeError('Invalid time value');
+    const elapsed = (readMoment(value, context.timeZone, true)[0] - call.now()) / 1000;
+    const countOf = (seconds: number): number => Math.round(Math.abs(elapsed) / seconds);
+    const [unit, seconds] = UNITS.find(([, length, limit]) => !(countOf(length) >= limit))!;
+    const count = countOf(seconds);
+    // An invalid date counts NaN seconds, on which `Intl` throws.
+    return count ? format(count * Math.sign(elapsed), unit) : formatInWords!(count, unit);
   };
 };
 

@@ -7,8 +7,8 @@ export function styleOf<Options extends object>(
   argument: Json | undefined,
   appStyles: Readonly<Record<string, Options>> | undefined,
   builtIn: Readonly<Record<string, Options>>,
-): Options | undefined {
-  if (typeof argument !== 'string') return argument as Options | undefined;
+): Options {
+  if (typeof argument !== 'string') return (argument ?? {}) as Options;
   const style = own(appStyles, argument) ?? own(builtIn, argument);
   if (!style) throw new LoquoError('format', `Unknown format "${argument}"`);
   return style;

@@ -1,3 +1,4 @@
+import { capitalize } from '../../locale/capitalize.ts';
 import type { FunctionBinder, FunctionPlugin } from '../context.ts';
 import type { Msg } from '../values.ts';
 
@@ -9,7 +10,7 @@ const bindMessageLookup: FunctionBinder =
 const bindCapitalize: FunctionBinder =
   (_argument, { locale }) =>
   (value) =>
-    String(value).replace(/[^\u2068]/u, (first) => first.toLocaleUpperCase(locale));
+    capitalize(String(value), locale);
 
 /** `{field, message}` and `{field, capitalize}`. */
 export const textPlugin: FunctionPlugin = {
