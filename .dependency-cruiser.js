@@ -39,6 +39,7 @@ const CORE_FOLDERS = [
   'translator',
   'instance',
   'store',
+  'delivery',
 ];
 
 const oneOf = (names) => `(${names.join('|')})`;

@@ -14,6 +14,9 @@ importers:
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
+      magic-string:
+        specifier: ^0.30.21
+        version: 0.30.21
       oxc-parser:
         specifier: ~0.163.0
         version: 0.163.0

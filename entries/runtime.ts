@@ -1,5 +1,6 @@
 // What generated modules import. Users keep those modules, so no name here may go.
 export {
+  createGeneratedI18n,
   datePlugin,
   fileSizePlugin,
   listPlugin,

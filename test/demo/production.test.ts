@@ -212,7 +212,7 @@ describe.skipIf(!chromiumPath)('in Chromium', () => {
 
   test('a language that fails to load changes nothing, and says so', async () => {
     const { page, context } = await open('en');
-    await page.route('**/assets/fr-*.js', (route) => route.abort());
+    await page.route('**/text/fr-*/*', (route) => route.abort());
     await page.getByRole('combobox').selectOption('fr');
     expect(await page.getByRole('alert').innerText()).toContain('That did not load');
     expect(await page.getByRole('combobox').inputValue()).toBe('en');
@@ -270,7 +270,7 @@ describe.skipIf(!chromiumPath)('in Chromium', () => {
   test('the first page stays on screen while the pack loads', async () => {
     const { page, output } = await open('de');
     const release = await holdChunk(page, 'de');
-    const requested = page.waitForRequest('**/assets/de-*.js');
+    const requested = page.waitForRequest('**/text/*.de-*/*');
     await page.click('nav a[href="/storage"]');
     await requested;
     expect(await page.innerText('h1')).toBe('Posteingang');

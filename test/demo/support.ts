@@ -71,10 +71,10 @@ export async function choose(page: Page, locale: string, path = '/') {
   await showing(page, locale, path);
 }
 
-/** Delays a locale's chunks until the returned function is called. */
+/** Delays a locale's text until the returned function is called. */
 export async function holdChunk(page: Page, locale: string) {
   let release!: () => void;
   const released = new Promise<void>((resolve) => (release = resolve));
-  await page.route(`**/assets/${locale}-*.js`, (route) => released.then(() => route.continue()));
+  await page.route(`**/text/${locale}-*/*`, (route) => released.then(() => route.continue()));
   return release;
 }

@@ -6,16 +6,18 @@ export const chromiumPath = required(
   'the browser tests need Chromium. Put it on PATH, or set CHROMIUM_PATH.',
 );
 
+export const OFFLINE_FLAGS = [
+  '--disable-gpu',
+  '--disable-quic',
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+];
+
 export function launchBrowser() {
   return chromium.launch({
     executablePath: chromiumPath,
-    args: [
-      '--disable-gpu',
-      '--disable-quic',
-      '--disable-background-networking',
-      '--disable-component-update',
-      '--disable-sync',
-    ],
+    args: OFFLINE_FLAGS,
   });
 }
 

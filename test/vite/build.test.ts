@@ -1,7 +1,8 @@
-import { existsSync, readdirSync, symlinkSync } from 'node:fs';
+import { existsSync, symlinkSync } from 'node:fs';
 import type { LoquoOptions } from 'loquo/vite';
 import { build, type Rollup } from 'vite';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { filesIn } from './site.ts';
 import { viteProject } from './support.ts';
 
 type App = ReturnType<typeof viteProject>;
@@ -35,15 +36,16 @@ test('a server build runs, and the types are written', async () => {
   expect(app.loquo('types').stdout).toContain('up to date');
 });
 
-test('a browser build has a chunk a locale, and neither parser nor development code', async () => {
+test('a browser build has a text file a locale, and neither parser nor development code', async () => {
   const app = viteProject({
     ...FILES,
     'index.html': '<script type="module" src="/src/main.js"></script>',
   });
   await build(app.config({ types: false }));
-  const chunks = readdirSync(app.path('dist/assets')).sort();
-  expect(chunks.map((name) => name.split('-')[0])).toEqual(['de', 'en', 'index']);
-  const [de, en, index] = chunks.map((name) => app.read(`dist/assets/${name}`));
+  const files = filesIn(app.path('dist/assets'));
+  const names = Object.keys(files).sort();
+  expect(names.map((name) => name.split('-')[0])).toEqual(['index', 'text/de', 'text/en']);
+  const [index, de, en] = names.map((name) => files[name]);
   expect(de).toMatch(/Dateien.*Only English/);
   expect(index).not.toMatch(/Dateien|Only English|selectordinal|RelativeTimeFormat/);
   expect(de! + en! + index!).not.toMatch(/loquo:(pull|change)|virtual:|WeakRef/);

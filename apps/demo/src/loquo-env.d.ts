@@ -67,6 +67,7 @@ declare namespace Loquo {
 declare module "virtual:loquo" {
   const catalogs: import("loquo/lite").CatalogOptions;
   export default catalogs;
+  export function createI18n(options?: Omit<import("loquo/lite").I18nOptions, "defaultLocale" | "messages" | "fallbacks" | "apostrophes" | "plugins" | "baked" | "split">): import("loquo/lite").I18n;
 }
 // prettier-ignore
 declare module "virtual:loquo/storage" {

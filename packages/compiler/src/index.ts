@@ -8,8 +8,14 @@ export { planChanges, type FileChange } from './extract/plan.ts';
 export { compileSet, type CompiledSet } from './generate/compile-set.ts';
 export { defaultDeclarationPath, writeDeclaration } from './generate/declaration.ts';
 export { isModuleFolder, removeStale, writeGenerated } from './generate/generated-files.ts';
-export { catalogExpression, INDEX_DECLARATIONS, indexModule } from './generate/modules.ts';
+export {
+  catalogExpression,
+  importLoader,
+  indexDeclarations,
+  indexModule,
+} from './generate/modules.ts';
 export { sourceMessages } from './generate/source-messages.ts';
+export { textFilesOf, textNameOf, textVersionsOf } from './generate/text-files.ts';
 export { loadOptionsOf } from './load-options.ts';
 export {
   describeDiagnostic,
@@ -20,12 +26,19 @@ export {
 } from './problems.ts';
 export type { Progress } from './progress.ts';
 export type { LoquoOptions } from './project/options.ts';
-export { APP_MODULE, openProject, type Project, type VirtualModule } from './project/project.ts';
+export {
+  APP_MODULE,
+  openProject,
+  type IndexOptions,
+  type Project,
+  type VirtualModule,
+} from './project/project.ts';
 export type { Source } from './project/source.ts';
 export { scanSources } from './scan/index.ts';
 export { scanModule, type ModuleKeys } from './scan/module-keys.ts';
 export { describeFigures, measurePlan, type SplitFigures } from './split/report.ts';
-export { WHOLE_PART, type Chunk, type Load, type Plan, type Splitter } from './split/splitter.ts';
+export { shortHash } from './short-hash.ts';
+export type { Chunk, Load, Plan, Splitter } from './split/splitter.ts';
 export { compare } from './usage/compare.ts';
 export { counted, printable, suggest } from './words.ts';
 export { writeFiles } from './write-files.ts';

@@ -102,6 +102,7 @@ export type {
 } from './translator/translator.ts';
 export type { FormatOptions } from './translator/translators.ts';
 
+export { createGeneratedI18n } from './instance/create-generated.ts';
 export { createLiteI18n, defineLitePack } from './instance/create-lite.ts';
 export { createI18n, definePack } from './instance/create.ts';
 export { createEngine } from './instance/engine.ts';
@@ -134,3 +135,13 @@ export { createPageStore, type PageStore, type PageStoreOptions } from './store/
 export { providers, rootsOf, updateDocument, type Provider } from './store/page.ts';
 export { createLocaleStore, type LocaleState, type LocaleStore } from './store/store.ts';
 export { createStore, statusOf, type InnerStore } from './store/switching.ts';
+
+export { createPageText, serveChunks } from './delivery/page-text.ts';
+export { splitPlugin } from './delivery/split-plugin.ts';
+export { startPage, withFirstCatalog } from './delivery/start.ts';
+export {
+  fetchOrImportTextFiles,
+  fetchTextFiles,
+  WHOLE_PART,
+  type TextVersions,
+} from './delivery/text-files.ts';

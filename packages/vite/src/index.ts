@@ -1,2 +1,2 @@
-export type { LoquoOptions } from '@loquo/compiler';
+export type { LoquoOptions } from './options.ts';
 export { loquo } from './plugin.ts';

@@ -2,26 +2,37 @@ import {
   catalogExpression,
   openProject,
   problemOf,
-  type LoquoOptions,
+  type IndexOptions,
   type Project,
   type Source,
 } from '@loquo/compiler';
-import type { Plugin, Rollup } from 'vite';
+import MagicString from 'magic-string';
+import type { Plugin, ResolvedConfig, Rollup } from 'vite';
+import { targetOf, whyNoFetch } from './environment.ts';
 import { createHotClient, type HotCatalog } from './hot-client.ts';
 import { HotServer } from './hot-server.ts';
+import { checkOwnOptions, guessExpression, OWN_OPTIONS, type LoquoOptions } from './options.ts';
+import { TextBuild, type ScannedModules } from './text-build.ts';
+import { DELIVERY_MODULE, fetchingIndex, waitingIndex } from './text-modules.ts';
 
 const CLIENT_MODULE = 'virtual:loquo-client';
-const HOT_PLUGIN = {
-  statement: `import { plugin as hotPlugin } from "${CLIENT_MODULE}";`,
-  name: 'hotPlugin',
-};
+const OWN_MODULE = /^virtual:loquo($|[/-])/;
 const QUERY = /\?loquo$/;
 const MAY_BE_CATALOG = /\.(jsonc?|ya?ml|toml|po|cfg)$/i;
+const SCRIPT = /\.[cm]?[jt]sx?$/;
+// eslint-disable-next-line no-control-regex -- Vite's mark of a virtual module
+const HOLDS_NO_KEYS =
+  /^\x00|\.(html|p?css|less|s[ac]ss|styl|svg|png|jpe?g|gif|webp|avif|woff2?)($|\?)/;
+const WAITS_FOR_LOAD = /addEventListener\(\s*['"](DOMContentLoaded|load)['"]|\bwindow\.onload\s*=/;
 
 /** Compiles catalogs into `virtual:loquo`, keeps their types current, and updates pages in place. */
 export function loquo(options: LoquoOptions = {}): Plugin {
+  const scanned: ScannedModules = new Map();
+  let config: ResolvedConfig;
   let project: Project;
   let hotServer: HotServer | undefined;
+  /** Set during a build whose pages fetch their text. */
+  let textBuild: TextBuild | undefined;
   let isBuild = false;
 
   /** Stops a build at a broken catalog, and has a watching one start again when it is saved. */
@@ -32,6 +43,46 @@ export function loquo(options: LoquoOptions = {}): Plugin {
     if (warning) context.warn(warning);
   }
 
+  function startTextBuild(context: Rollup.PluginContext, inputs: string[]): TextBuild | undefined {
+    const target = targetOf(context, config);
+    if (!target.isPage) return undefined;
+    const obstacle =
+      options.fetchText === false ? 'fetchText is false' : whyNoFetch(target, config);
+    if (obstacle && project.settings.config.split)
+      context.warn(`"split" has no effect, as ${obstacle}: each locale stays one module.`);
+    if (obstacle) return undefined;
+    const hasPages = inputs.some((input) => input.endsWith('.html'));
+    const { assetsDir } = target.build;
+    return new TextBuild(project, options, scanned, { base: config.base, assetsDir, hasPages });
+  }
+
+  function indexOptions(source: Source, isPage: boolean): IndexOptions {
+    const isApp = source.place.pack === undefined;
+    if (isBuild) {
+      if (textBuild) return fetchingIndex(textBuild.delivery, source);
+      const hasSplitClient =
+        isApp && !isPage && project.settings.config.split && options.fetchText !== false;
+      return hasSplitClient ? { fields: { split: 'true' } } : {};
+    }
+    if (!isPage) return { isDevelopment: true };
+    const waits = isApp && project.needsTextFirst && options.startLocale !== false;
+    const { imports = [], wrap } = waits ? waitingIndex(guessExpression(options)) : {};
+    return {
+      isDevelopment: true,
+      imports: [...imports, `import { plugin as hotPlugin } from "${CLIENT_MODULE}";`],
+      plugins: ['hotPlugin'],
+      wrap,
+    };
+  }
+
+  const editedResult = (code: MagicString): Rollup.SourceDescription | null =>
+    code.hasChanged()
+      ? {
+          code: code.toString(),
+          map: config.build.sourcemap ? code.generateMap({ hires: 'boundary' }) : { mappings: '' },
+        }
+      : null;
+
   return {
     name: 'loquo',
     // Before Vite's own resolver, which would settle the imports of JSON files.
@@ -40,9 +91,11 @@ export function loquo(options: LoquoOptions = {}): Plugin {
     // Otherwise Vite finds `loquo/runtime` only once a page asks for it, and reloads that page.
     config: () => ({ optimizeDeps: { exclude: ['loquo'] } }),
 
-    async configResolved({ root, command }) {
-      isBuild = command === 'build';
-      project = await openProject(options, root, 'loquo/vite');
+    async configResolved(resolved) {
+      config = resolved;
+      isBuild = config.command === 'build';
+      checkOwnOptions(options);
+      project = await openProject(options, config.root, 'loquo/vite', OWN_OPTIONS);
     },
 
     async configureServer(server) {
@@ -55,45 +108,54 @@ export function loquo(options: LoquoOptions = {}): Plugin {
         .catch((error) => server.config.logger.error(`[loquo] ${problemOf(error).message}`));
     },
 
-    async buildStart() {
+    async buildStart({ input }) {
       if (!isBuild) return;
       await project.read();
       for (const text of project.setupWarnings()) this.warn(text);
       checkForBuild(this, project.configured);
       await project.writeTypes();
+      textBuild = startTextBuild(this, Object.values(input));
     },
 
     resolveId: {
-      filter: { id: [/^virtual:loquo($|[/-])/, QUERY, MAY_BE_CATALOG] },
+      filter: { id: [OWN_MODULE, QUERY, MAY_BE_CATALOG, SCRIPT] },
       async handler(id, importer, resolveOptions) {
-        if (id === CLIENT_MODULE || project.find(id)) return `\0${id}`;
-        const absence = project.explainAbsence(id);
-        if (absence) this.error(absence);
-        const resolved = await this.resolve(id.replace(QUERY, ''), importer, resolveOptions);
+        const resolve = (specifier: string, from = importer): Promise<Rollup.ResolvedId | null> =>
+          this.resolve(specifier, from, { ...resolveOptions, skipSelf: true });
+        if (id === DELIVERY_MODULE)
+          return resolve('./delivery.js', (await resolve('loquo/runtime'))?.id);
+        if (OWN_MODULE.test(id)) {
+          const absence = !project.find(id) && project.explainAbsence(id);
+          return absence ? this.error(absence) : `\0${id}`;
+        }
+        const isPageScript = textBuild?.waits && importer?.endsWith('.html') && SCRIPT.test(id);
+        if (!isPageScript && !QUERY.test(id) && !MAY_BE_CATALOG.test(id)) return null;
+        const resolved = await resolve(id.replace(QUERY, ''));
         if (!resolved || resolved.external || resolved.id.startsWith('\0')) return null;
-        const fileId = await project.idOfFile(resolved.id, QUERY.test(id) || /\.po$/i.test(id));
-        return fileId && `\0${fileId}`;
+        const own = isPageScript
+          ? textBuild!.waitFor(resolved.id)
+          : await project.idOfFile(resolved.id, QUERY.test(id) || /\.po$/i.test(id));
+        return own && `\0${own}`;
       },
     },
 
     load: {
       // eslint-disable-next-line no-control-regex -- Vite's mark of a virtual module
       filter: { id: /^\x00virtual:loquo/ },
-      async handler(marked) {
+      async handler(marked, loadOptions) {
         const id = marked.slice(1);
         if (id === CLIENT_MODULE) {
           return `export const { track, plugin } = (${String(createHotClient)})(import.meta.hot);`;
         }
         const module = project.find(id);
-        if (!module) return null;
+        if (!module) return textBuild?.load(id);
         const { source } = module;
         await source.ready;
         if (isBuild && !project.configured.includes(source)) checkForBuild(this, [source]);
         hotServer?.serve(id, module);
 
-        const isPage = this.environment.config.consumer === 'client';
-        const extra = isPage && !isBuild ? HOT_PLUGIN : undefined;
-        if (module.index) return module.index({ isDevelopment: !isBuild, extra });
+        const { isPage } = targetOf(this, config, loadOptions?.ssr);
+        if (module.index) return module.index(indexOptions(source, isPage));
         const catalog = module.catalog((text) => this.warn(text));
         if (isBuild) return `export default ${catalogExpression(catalog)};`;
         const named = catalogExpression({ ...catalog, module: id } as HotCatalog);
@@ -101,6 +163,51 @@ export function loquo(options: LoquoOptions = {}): Plugin {
           ? `import { track } from "${CLIENT_MODULE}";\nexport default track(${named});`
           : `export default ${named};`;
       },
+    },
+
+    transform: {
+      filter: { id: { exclude: HOLDS_NO_KEYS } },
+      handler(text, id) {
+        if (!isBuild || HOLDS_NO_KEYS.test(id)) return null;
+        textBuild?.scan(text, id);
+        if (
+          textBuild?.isPageScript(id) &&
+          WAITS_FOR_LOAD.test(text) &&
+          !text.includes('readyState')
+        ) {
+          this.warn(
+            'This script now runs once its text has come, which may be after the event that it waits for. Check document.readyState first.',
+          );
+        }
+        const edits = project.defaultTextEdits(id, text);
+        if (!edits.length) return null;
+        const code = new MagicString(text);
+        for (const edit of edits) code.update(edit.start, edit.end, edit.text);
+        return editedResult(code);
+      },
+    },
+
+    renderStart: () => textBuild?.startOutput(),
+
+    renderChunk(text, chunk, _output, { chunks }) {
+      if (!textBuild) return null;
+      const code = new MagicString(text);
+      textBuild.render(code, chunk, chunks);
+      return editedResult(code);
+    },
+
+    generateBundle() {
+      textBuild?.emit(this);
+    },
+
+    writeBundle(_output, bundle) {
+      for (const line of textBuild?.describe(bundle) ?? []) config.logger.info(line);
+    },
+
+    transformIndexHtml: {
+      order: 'post',
+      handler: (html, { chunk, bundle }) =>
+        chunk && bundle ? textBuild?.transformHtml(html, chunk, bundle, config) : undefined,
     },
 
     closeBundle: () => hotServer?.close(),

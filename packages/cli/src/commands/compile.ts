@@ -6,7 +6,8 @@ import {
   CommandError,
   compileSet,
   counted,
-  INDEX_DECLARATIONS,
+  importLoader,
+  indexDeclarations,
   indexModule,
   isModuleFolder,
   removeStale,
@@ -27,17 +28,24 @@ function folderOf(out: string, pack: string | undefined): string {
     : join(out, PACKS_FOLDER, pack.replace(/^\.|[^\p{L}\p{N}@._-]/gu, '+'));
 }
 
-function filesOf(compiled: CompiledSet, folder: string): [path: string, text: string][] {
+function filesOf(
+  compiled: CompiledSet,
+  out: string,
+  pack: string | undefined,
+): [path: string, text: string][] {
   const modules: [string, string][] = [
     ...[...compiled.catalogs].map(([locale, catalog]): [string, string] => [
       `${locale}.js`,
       `// prettier-ignore\nexport default ${catalogExpression(catalog)};\n`,
     ]),
-    ['index.d.ts', `declare ${INDEX_DECLARATIONS.join('\n')}\n`],
+    ['index.d.ts', `declare ${indexDeclarations(pack).join('\n')}\n`],
     // Last, so that a watching bundler finds what it imports.
-    ['index.js', indexModule(compiled, (locale) => `./${locale}.js`)],
+    [
+      'index.js',
+      indexModule(compiled, pack, { loaderOf: (locale) => importLoader(`./${locale}.js`) }),
+    ],
   ];
-  return modules.map(([name, text]) => [join(folder, name), text]);
+  return modules.map(([name, text]) => [join(folderOf(out, pack), name), text]);
 }
 
 async function packFolders(out: string): Promise<string[]> {
@@ -49,7 +57,7 @@ async function packFolders(out: string): Promise<string[]> {
 export default defineCommand({
   arguments: '[locales...]',
   details:
-    'The default export of index.js is the options for createI18n from loquo/lite. Each pack of\nthe config file gets packs/<name>/index.js, for definePack.',
+    'index.js exports a createI18n that has the catalogs built in. Each pack of the config file\ngets packs/<name>/index.js, whose default export is for definePack.',
   options: {
     out: { type: 'string', value: 'dir', description: 'The folder to write to (required)' },
     pseudo: { type: 'boolean', description: 'Add the pseudo-locales en-XA and ar-XB' },
@@ -71,7 +79,7 @@ export default defineCommand({
     const compiled = sets.map((set) => compileSet(set, { pseudo }));
     const files = new Map<string, string>();
     for (const [index, { pack }] of sets.entries()) {
-      for (const [path, text] of filesOf(compiled[index]!, folderOf(out, pack))) {
+      for (const [path, text] of filesOf(compiled[index]!, out, pack)) {
         if (files.has(path))
           throw new CommandError(`Two modules would both be ${path}. Rename one's pack or locale.`);
         files.set(path, text);

@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { CatalogSet } from '../catalog-set.ts';
 import { writeGenerated } from './generated-files.ts';
-import { INDEX_DECLARATIONS } from './modules.ts';
+import { indexDeclarations } from './modules.ts';
 import { sourceMessages } from './source-messages.ts';
 import { createShapeReader, type MessageShape, type ValueKind } from './value-shape.ts';
 
@@ -102,7 +102,7 @@ function generateDeclaration(sets: readonly CatalogSet[]): string {
       '// prettier-ignore',
       ...block(
         `declare module ${quote(`virtual:loquo${pack ? `/${pack}` : ''}`)}`,
-        INDEX_DECLARATIONS,
+        indexDeclarations(pack),
       ),
     ]),
     '// prettier-ignore',

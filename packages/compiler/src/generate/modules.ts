@@ -8,39 +8,76 @@ export function catalogExpression(catalog: CompiledCatalog): string {
   return `JSON.parse('${JSON.stringify(catalog).replace(/[\\']/g, '\\$&')}')`;
 }
 
-/** A further plug-in: the statement that imports it, and its name. */
-export interface ExtraPlugin {
-  statement: string;
-  name: string;
+/** How an index module gets its catalogs. All are JavaScript. */
+export interface IndexCode {
+  /** The function that loads a locale's catalog. */
+  loaderOf: (locale: string) => string;
+  imports?: readonly string[];
+  /** Further plug-ins. */
+  plugins?: readonly string[];
+  /** Further options, and ones that take the place of the usual. */
+  fields?: Readonly<Record<string, string>>;
+  /** Makes the exported options from the expression for them. */
+  wrap?: (options: string) => string;
 }
 
-/** A module whose default export is the options for `createI18n` or `definePack`. */
+export const importLoader = (specifier: string): string =>
+  `() => import(${JSON.stringify(specifier)})`;
+
+/**
+ * A module whose default export is the options for `createI18n` or `definePack`. The app's also
+ * exports a `createI18n` that has them built in.
+ */
 export function indexModule(
   { settings, catalogs, plugins }: CompiledSet,
-  specifierOf: (locale: string) => string,
-  extra?: ExtraPlugin,
+  pack: string | undefined,
+  code: IndexCode,
 ): string {
+  const isApp = pack === undefined;
   const names = plugins.map(exportNameOf);
-  const loader = (locale: string): string =>
-    `    ${JSON.stringify(locale)}: () => import(${JSON.stringify(specifierOf(locale))}),`;
-  const lines = [
-    names.length > 0 && `import { ${names.join(', ')} } from "loquo/runtime";`,
-    extra?.statement,
-    'export default {',
-    ...Object.entries(settings).map(
-      ([name, value]) => value && `  ${name}: ${JSON.stringify(value)},`,
+  const imported = isApp ? ['createGeneratedI18n', ...names] : names;
+  const loaders = [...catalogs.keys()].map(
+    (locale) => `    ${JSON.stringify(locale)}: ${code.loaderOf(locale)},\n`,
+  );
+  const fields: Record<string, string | undefined> = {
+    ...Object.fromEntries(
+      Object.entries(settings).map(([name, value]) => [name, value && JSON.stringify(value)]),
     ),
-    `  plugins: [${names.concat(extra?.name ?? []).join(', ')}],`,
-    '  messages: {',
-    ...[...catalogs.keys()].map(loader),
-    '  },',
-    '};',
+    plugins: `[${names.concat(code.plugins ?? []).join(', ')}]`,
+    messages: `{\n${loaders.join('')}  }`,
+    ...code.fields,
+  };
+  const members = Object.entries(fields).map(([name, value]) => value && `  ${name}: ${value},\n`);
+  const options = `{\n${members.join('')}}`;
+  const lines = [
+    imported.length > 0 && `import { ${imported.join(', ')} } from "loquo/runtime";`,
+    ...(code.imports ?? []),
+    `const catalogs = ${code.wrap?.(options) ?? options};`,
+    'export default catalogs;',
+    isApp && 'export const createI18n = (options) => createGeneratedI18n(catalogs, options);',
   ];
   return `${lines.filter(Boolean).join('\n')}\n`;
 }
 
-/** The declarations of a module that `indexModule` made. */
-export const INDEX_DECLARATIONS = [
-  'const catalogs: import("loquo/lite").CatalogOptions;',
-  'export default catalogs;',
+const BUILT_IN = [
+  'defaultLocale',
+  'messages',
+  'fallbacks',
+  'apostrophes',
+  'plugins',
+  'baked',
+  'split',
 ];
+
+/** The declarations of a module that `indexModule` made. The first needs `declare` outside a module block. */
+export function indexDeclarations(pack: string | undefined): string[] {
+  const lite = 'import("loquo/lite")';
+  const options = `Omit<${lite}.I18nOptions, ${BUILT_IN.map((name) => `"${name}"`).join(' | ')}>`;
+  return [
+    `const catalogs: ${lite}.CatalogOptions;`,
+    'export default catalogs;',
+    ...(pack === undefined
+      ? [`export function createI18n(options?: ${options}): ${lite}.I18n;`]
+      : []),
+  ];
+}

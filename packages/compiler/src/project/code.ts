@@ -28,6 +28,7 @@ export class Code {
   readonly paths: readonly string[];
   /** loquo's own calls that have a default text. Other libraries have their own rules for theirs. */
   uses: KeyUse[] = [];
+  hasPageStore = false;
   /** The files that hold them, as they were read. */
   #files = new Map<string, { text: string; uses: KeyUse[] }>();
 
@@ -42,7 +43,9 @@ export class Code {
       throw error;
     });
     // An app that only uses another library's API is spared the parsing.
-    const usesLoquo = files.some((file) => /loquo|useT\b|getT\b/.test(textOf(file)));
+    const texts = files.map(textOf);
+    const usesLoquo = texts.some((text) => /loquo|useT\b|getT\b/.test(text));
+    this.hasPageStore = texts.some((text) => text.includes('createPageStore'));
     const scan = usesLoquo ? await scanSources(files, () => {}) : undefined;
     this.uses =
       scan?.uses.filter(({ defaultText, library }) => defaultText !== undefined && !library) ?? [];

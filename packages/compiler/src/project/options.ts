@@ -58,10 +58,11 @@ export interface Settings {
 /** A bundler names an imported file by where its links lead. */
 const real = (path: string): string => (existsSync(path) ? realpathSync(path) : path);
 
-function checkOptions(options: LoquoOptions, owner: string): void {
+function checkOptions(options: LoquoOptions, owner: string, ownNames: readonly string[]): void {
+  const names = [...OPTION_NAMES, ...ownNames];
   for (const name of Object.keys(options)) {
-    if (!OPTION_NAMES.includes(name)) {
-      throw new Error(`${owner} has no option "${name}". It has ${OPTION_NAMES.join(', ')}.`);
+    if (!names.includes(name)) {
+      throw new Error(`${owner} has no option "${name}". It has ${names.join(', ')}.`);
     }
   }
   for (const name of [...SHARED_SETTINGS, 'locales', 'packs'] as const) {
@@ -70,13 +71,14 @@ function checkOptions(options: LoquoOptions, owner: string): void {
   }
 }
 
-/** `owner` is what errors call the taker of the options, as `loquo/vite`. */
+/** `owner` is what errors call the taker of the options, as `loquo/vite`, and `ownNames` the options that only it has. */
 export async function resolveSettings(
   options: LoquoOptions,
   root: string,
   owner: string,
+  ownNames: readonly string[] = [],
 ): Promise<Settings> {
-  checkOptions(options, owner);
+  checkOptions(options, owner, ownNames);
   const { pseudo = false, failOnError = true, types = defaultDeclarationPath(root) } = options;
   const absolute = (paths: Paths): string[] =>
     [paths].flat().map((path) => real(resolve(root, path)));

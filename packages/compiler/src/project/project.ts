@@ -1,12 +1,12 @@
 /** A project's catalogs and the modules that are made of them: all that a bundler's plugin needs. */
 import { createHash } from 'node:crypto';
 import { basename, relative, resolve } from 'node:path';
-import { standardPlugins, type CompiledCatalog } from '@loquo/core';
+import { numberPlugin, standardPlugins, type CompiledCatalog } from '@loquo/core';
 import type { Edit } from '@loquo/formats';
 import { compileFile } from '../generate/compile-file.ts';
 import { writeDeclaration } from '../generate/declaration.ts';
 import { defaultTextEdits } from '../generate/default-texts.ts';
-import { indexModule, type ExtraPlugin } from '../generate/modules.ts';
+import { importLoader, indexModule, type IndexCode } from '../generate/modules.ts';
 import { summarise, type Problem } from '../problems.ts';
 import type { KeyUse } from '../scan/key-use.ts';
 import { Code, sourcePathsOf } from './code.ts';
@@ -17,12 +17,10 @@ export const APP_MODULE = 'virtual:loquo';
 
 const CATALOG_FILE = /\.(jsonc?|ya?ml|toml|po|cfg|zip)$/i;
 
-export interface IndexOptions {
+/** Without `loaderOf`, each catalog is a module of the project. */
+export interface IndexOptions extends Partial<IndexCode> {
   /** Brings every standard function, so that a message can start using one without a reload. */
   isDevelopment?: boolean;
-  extra?: ExtraPlugin;
-  /** How the index imports a locale's catalog. The default is that module's id. */
-  specifierOf?: (locale: string) => string;
 }
 
 /** The options of the app or of a pack, one locale's catalog, or a directly imported file. */
@@ -63,6 +61,7 @@ export class Project {
 
   #addIndex(source: Source): void {
     const id = indexIdOf(source.place.pack);
+    const { split } = this.settings.config;
     const addCatalog = (locale: string): string => {
       // A chunk is named after the end of its module's id.
       const catalogId = `${APP_MODULE}-catalog/${hashOf(id)}/${locale}`;
@@ -76,11 +75,17 @@ export class Project {
     };
     this.#modules.set(id, {
       source,
-      index({ isDevelopment, extra, specifierOf = addCatalog } = {}) {
+      index({ isDevelopment, ...code } = {}) {
         const { set, compiled } = source.get();
-        const all = [...new Set([...standardPlugins, ...set.plugins])];
-        const plugins = isDevelopment ? all : compiled.plugins;
-        return indexModule({ ...compiled, plugins }, specifierOf, extra);
+        // A translator may turn `{n}` into a plural, and with `split` that must change no script.
+        const spare = isDevelopment
+          ? [...standardPlugins, ...set.plugins]
+          : split
+            ? [numberPlugin]
+            : [];
+        const plugins = [...new Set([...spare, ...compiled.plugins])];
+        const loaderOf = (locale: string): string => importLoader(addCatalog(locale));
+        return indexModule({ ...compiled, plugins }, source.place.pack, { loaderOf, ...code });
       },
     });
   }
@@ -95,6 +100,11 @@ export class Project {
       source.read(this.configured.includes(source) ? this.#defaults : undefined),
     );
     await Promise.all([...reading, this.#defaults?.catch(() => {})]);
+  }
+
+  /** Whether the app may translate while its modules load, so that a page needs its text before they run. */
+  get needsTextFirst(): boolean {
+    return Boolean(this.settings.config.split) || this.#code.hasPageStore;
   }
 
   /** The folders whose default texts are compiled. A change there matters only if `affectedBy` says so. */
@@ -196,6 +206,7 @@ export async function openProject(
   options: LoquoOptions,
   root: string,
   owner: string,
+  ownNames?: readonly string[],
 ): Promise<Project> {
-  return new Project(await resolveSettings(options, root, owner));
+  return new Project(await resolveSettings(options, root, owner, ownNames));
 }

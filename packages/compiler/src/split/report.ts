@@ -1,10 +1,10 @@
 /** What splitting saves, and what each call with an unknowable key costs. */
 import { relative } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import type { CompiledCatalog } from '@loquo/core';
+import { WHOLE_PART, type CompiledCatalog } from '@loquo/core';
 import type { Place } from '../scan/terms.ts';
 import { counted, printable } from '../words.ts';
-import { WHOLE_PART, type Plan, type Splitter } from './splitter.ts';
+import type { Plan, Splitter } from './splitter.ts';
 
 const LISTED_CHUNKS = 5;
 

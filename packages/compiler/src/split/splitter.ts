@@ -1,17 +1,14 @@
 /** Splits an app's text by the chunks of its code. */
-import { createHash } from 'node:crypto';
-import type { CompiledCatalog } from '@loquo/core';
+import { WHOLE_PART, type CompiledCatalog } from '@loquo/core';
 import type { CatalogSet } from '../catalog-set.ts';
 import type { Config } from '../config.ts';
 import type { CompiledSet } from '../generate/compile-set.ts';
 import type { ModuleKeys } from '../scan/module-keys.ts';
+import { shortHash } from '../short-hash.ts';
 import { divide, sizeOf } from './divide.ts';
 import { indexKeys } from './key-index.ts';
 import { findNeeds, type Loads, type UnknowableCall } from './needs.ts';
 import { partCatalog } from './part-catalog.ts';
-
-/** The name of the part that is a locale's whole catalog. Every plan has it. */
-export const WHOLE_PART = 'all';
 
 /** Up to about a kilobyte gzipped, splitting saves less than its requests cost. */
 const SMALL_CATALOG = 2000;
@@ -62,9 +59,6 @@ function loadsByChunk(chunks: readonly Chunk[], targets: readonly Chunk[]): Map<
   return loads;
 }
 
-const nameOf = (sortedKeys: readonly string[]): string =>
-  createHash('sha256').update(JSON.stringify(sortedKeys)).digest('hex').slice(0, 10);
-
 export function createSplitter(
   set: CatalogSet,
   { catalogs }: CompiledSet,
@@ -112,7 +106,7 @@ export function createSplitter(
 
     const names = new Map<string[], string>();
     function register(keys: string[]): string {
-      if (!names.has(keys)) names.set(keys, nameOf(keys));
+      if (!names.has(keys)) names.set(keys, shortHash(JSON.stringify(keys)));
       keysByPart.set(names.get(keys)!, keys);
       return names.get(keys)!;
     }

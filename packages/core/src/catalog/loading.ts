@@ -19,11 +19,22 @@ export interface Loading {
   /** The locales whose last load failed, and why. */
   readonly failed: Map<string, LoquoError>;
   /** Loads what a supported locale needs. With nothing to wait for, it returns no promise. */
-  readonly prepare: (locale: string) => Promise<unknown> | undefined;
+  prepare: (locale: string) => Promise<unknown> | undefined;
+}
+
+/** Reports that a load failed, and gives the error. */
+export function loadFailure({ pack, report }: Shelf, locale: string, cause: unknown): LoquoError {
+  const error = new LoquoError('load-failed', `Could not load "${locale}": ${String(cause)}`, {
+    locale,
+    pack,
+    cause,
+  });
+  report(error);
+  return error;
 }
 
 export function createLoading(shelf: Shelf): Loading {
-  const { layers, pack } = shelf;
+  const { layers } = shelf;
   const running = new Map<string, Promise<void>>();
   const failed = new Map<string, LoquoError>();
 
@@ -32,13 +43,7 @@ export function createLoading(shelf: Shelf): Loading {
     try {
       arrived = await Promise.all(layers.get(locale)!.map((layer) => loadLayer(layer, locale)));
     } catch (cause) {
-      const error = new LoquoError('load-failed', `Could not load "${locale}": ${String(cause)}`, {
-        locale,
-        pack,
-        cause,
-      });
-      shelf.report(error);
-      throw error;
+      throw loadFailure(shelf, locale, cause);
     } finally {
       running.delete(locale);
     }

@@ -1,4 +1,4 @@
-import { parsePlaceholders } from '../icu/placeholders.ts';
+import { parsePlaceholders } from '../message/placeholders.ts';
 import { configure } from './configure.ts';
 import { createEngine } from './engine.ts';
 import type { CatalogOptions, I18n, I18nOptions, Pack } from './i18n.ts';

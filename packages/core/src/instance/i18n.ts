@@ -1,5 +1,5 @@
 /** An instance: what it is made from, what users see of it, and what loquo's own code sees. */
-import type { Catalog } from '../catalog/catalog.ts';
+import type { Catalog, CompiledCatalog } from '../catalog/catalog.ts';
 import type { Catalogs } from '../catalog/layers.ts';
 import type { Loading } from '../catalog/loading.ts';
 import type { Formats, FunctionPlugin } from '../message/context.ts';
@@ -33,6 +33,8 @@ export interface CatalogOptions {
   plugins?: readonly Plugin[];
   /** Set by generated code: for each locale, the fallbacks that its catalog already holds. */
   baked?: Readonly<Record<string, readonly string[]>>;
+  /** Set by generated code: pages fetch their text in parts, so a server hands over only what it rendered. */
+  split?: boolean;
 }
 
 /** An app's changes to one pack. */
@@ -93,6 +95,8 @@ export interface Engine extends I18n, MessageSource, Loading {
   readonly app: Engine | undefined;
   /** Set on a client: gives a pack's engine the catalogs that the server sent for it. */
   seedPack?: (engine: Engine) => void;
+  /** Set on a client whose text comes in parts: adds what a server rendered, in place. */
+  addPart?: (locale: string, part: CompiledCatalog) => void;
   /** Calls `listener` whenever catalogs change, until the returned function is called. */
   readonly subscribe: (listener: () => void) => () => void;
   /** Calls the listeners. Stores share them, and each listener tells what concerns it. */

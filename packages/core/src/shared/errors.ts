@@ -2,6 +2,7 @@
 export type ErrorCode =
   | 'config'
   | 'load-failed'
+  | 'late-message'
   | 'missing-message'
   | 'missing-value'
   | 'missing-tag'

@@ -54,6 +54,8 @@ export interface MessageSource extends Shelf {
   /** The locales that a key is looked up in, in order. */
   readonly chainOf: (locale: string) => string[];
   readonly reportMissingIntl: (part: string) => void;
+  /** Set where text comes in parts: whether the one with this key is still to come. */
+  isComing?: (key: string, locale: string, found: Candidate | undefined) => boolean;
 }
 
 /** The messages of one locale, format locale and time zone, as the catalogs stood when it was made. */
@@ -96,6 +98,8 @@ export function createResolver(
     const found = findCandidates(key, chain, plugins, defaultContext);
     found.forEach((candidate, index) => (candidate.next = found[index + 1]));
     const first = found[0];
+    // Blank, and not remembered: neither the key nor another language should flash up.
+    if (source.isComing?.(key, locale, first)) return createCandidate(defaultContext, '', false);
     if (first && !first.asKey) known[key] = first;
     if (first && !lineage.includes(first.context.locale)) first.gap = gapAt(key);
     return first;

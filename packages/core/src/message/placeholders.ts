@@ -1,4 +1,4 @@
-import { VALUE, type Message } from '../message/model.ts';
+import { VALUE, type Message } from './model.ts';
 import { LoquoError } from '../shared/errors.ts';
 
 /** Enough for default texts and messages added at run time: text and `{name}`. */

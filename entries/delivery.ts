@@ -1,0 +1,11 @@
+// What the bundler plugins put into a page to fetch its text. They find this file by its path, and
+// no stored module imports it, so it is not among the package's exports.
+export {
+  createPageText,
+  fetchOrImportTextFiles,
+  fetchTextFiles,
+  serveChunks,
+  splitPlugin,
+  startPage,
+  withFirstCatalog,
+} from '@loquo/core';

@@ -1,0 +1,71 @@
+/**
+ * One locale's catalog, which grows as its parts arrive. It grows in place: a translator remembers
+ * only the keys that it found, so it finds new ones without being replaced, and nothing renders again.
+ */
+import type { CompiledCatalog } from '../catalog/catalog.ts';
+import { FORMAT_VERSION, type Message } from '../message/model.ts';
+import { cached } from '../shared/memoize.ts';
+import { WHOLE_PART } from './text-files.ts';
+
+/** With more parts than this to fetch, as in a switch after many routes, it takes the whole catalog. */
+const MAX_REQUESTS = 8;
+
+export interface GrowingCatalog {
+  readonly catalog: Required<CompiledCatalog>;
+  readonly arrived: Set<string>;
+  /** Set once the locale has been asked for. */
+  isStarted?: boolean;
+  /** Set once a key turned out to be in none of the needed parts. */
+  needsWhole?: boolean;
+  readonly add: (part: CompiledCatalog) => void;
+  /** The needed parts that have yet to arrive. */
+  readonly lacking: () => string[];
+  /** Fetches them, and those that become needed meanwhile. With none, it returns no promise. */
+  readonly fill: () => Promise<unknown> | undefined;
+}
+
+/** `needed` is shared by all locales, and grows as chunks load. */
+export function createGrowingCatalog(
+  read: (part: string) => Promise<CompiledCatalog>,
+  needed: ReadonlySet<string>,
+  fallbackLocales: readonly string[],
+): GrowingCatalog {
+  const emptyTable = (): Record<string, Message> => Object.create(null);
+  const catalog = {
+    $loquo: FORMAT_VERSION,
+    messages: emptyTable(),
+    fallbacks: Object.fromEntries(fallbackLocales.map((locale) => [locale, emptyTable()])),
+  };
+  const arrived = new Set<string>();
+  const running = new Map<string, Promise<void>>();
+
+  async function fetchPart(name: string): Promise<void> {
+    try {
+      growing.add(await read(name));
+      arrived.add(name);
+    } finally {
+      running.delete(name);
+    }
+  }
+
+  const growing: GrowingCatalog = {
+    catalog,
+    arrived,
+    add({ messages, fallbacks }) {
+      Object.assign(catalog.messages, messages);
+      for (const locale of fallbackLocales)
+        Object.assign(catalog.fallbacks[locale]!, fallbacks?.[locale]);
+    },
+    lacking() {
+      if (arrived.has(WHOLE_PART)) return [];
+      const parts = [...needed].filter((name) => !arrived.has(name));
+      return growing.needsWhole || parts.length > MAX_REQUESTS ? [WHOLE_PART] : parts;
+    },
+    fill() {
+      growing.isStarted = true;
+      const requests = growing.lacking().map((name) => cached(running, name, fetchPart));
+      return requests.length ? Promise.all(requests).then(growing.fill) : undefined;
+    },
+  };
+  return growing;
+}

@@ -1,0 +1,24 @@
+import { parsePlaceholders } from '../message/placeholders.ts';
+import { createEngine } from './engine.ts';
+import type { CatalogOptions, I18n, I18nOptions } from './i18n.ts';
+
+/**
+ * What a generated `createI18n` calls. The compiler has checked the catalogs and worked out their
+ * fallback chains, so neither the checks nor the fallback rules ship.
+ */
+export function createGeneratedI18n(
+  catalogs: CatalogOptions,
+  options?: Partial<I18nOptions>,
+): I18n {
+  const { messages, defaultLocale, baked } = catalogs;
+  return createEngine(
+    { ...options, ...catalogs },
+    {
+      layers: new Map(Object.entries(messages).map(([locale, layer]) => [locale, [layer]])),
+      defaultLocale,
+      // A locale that `add` made falls back to the default.
+      findChain: (locale) => [...new Set([locale, ...(baked?.[locale] ?? []), defaultLocale])],
+    },
+    parsePlaceholders,
+  );
+}
