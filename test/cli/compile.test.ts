@@ -138,7 +138,7 @@ describe('a visitor downloads', () => {
         export default createI18n(catalogs);`,
     });
     compile(app);
-    expect(app.read('generated/index.js')).toContain('import { numberPlugin } from');
+    expect(app.read('generated/index.js')).toContain('import { createGeneratedI18n, numberPlugin } from');
     const { outputFiles } = buildSync({
       entryPoints: [app.path('main.js')],
       bundle: true,
