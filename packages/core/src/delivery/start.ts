@@ -2,7 +2,7 @@
 import { loadLayer } from '../catalog/layers.ts';
 import type { CatalogOptions } from '../instance/i18n.ts';
 import { browserLocales } from '../locale/browser.ts';
-import { matchLocale } from '../locale/match.ts';
+import { matchLocale } from '../locale/find.ts';
 import { HANDOVER_ATTRIBUTE } from '../store/handover.ts';
 import type { PageText } from './page-text.ts';
 
