@@ -148,6 +148,29 @@ test.each([
   expectOnlyWrongLinesToFail(openInEditor(app, module), WRONG);
 });
 
+test('a tsconfig.json without "strict" checks keys and values too', () => {
+  // There, `undefined` is a value of every type.
+  const wrong = WRONG.replace(/.*(name: undefined|'hello', undefined).*\n/g, '');
+  const app = typed({ ...CATALOGS, 'src/app.tsx': preamble('loquo', 'react') + RIGHT + wrong });
+  expectOnlyWrongLinesToFail(openInEditor(app, 'preserve', false), wrong);
+});
+
+test("a namespace's translator takes the keys of others, and its colon is asked for", () => {
+  const wrong = `mail('shop:titel');\nmail('shop:total');\nmail('total', { sum: 1 });\nuseT('mail:box')('shop:title');\nuseT('mail');`;
+  const app = typed({
+    'locales/en/mail.json': { title: 'Mail', hello: 'Hello {{name}}', box: { in: 'In' } },
+    'locales/en/shop.json': { title: 'Shop', total: 'Total {{sum}}' },
+    'src/app.ts': `import type { MessageKey } from 'loquo';\nimport { useT } from 'loquo/react';
+      const mail = useT('mail:');
+      declare const key: MessageKey<'mail:'>;
+      mail('title'); mail(key); mail('mail:title'); mail('shop:total', { sum: 1 }); mail.parts('shop:title');\n${wrong}`,
+  });
+  const editor = openInEditor(app);
+  expectOnlyWrongLinesToFail(editor, wrong);
+  expect(editor.errors().at(-1)!.message).toMatch(/a namespace ends in a colon.*"mail:"/);
+  expect(editor.completions('src/app.ts', "mail('|title')")).toEqual(['box.in', 'hello', 'title']);
+});
+
 test("a Server Component's translator is checked too", () => {
   const wrong = `(await getT())('titel');\n(await getT('inbox'))('unread');`;
   const source = `import { getT } from 'loquo/react';\n(await getT('inbox'))('title');\n${wrong}`;

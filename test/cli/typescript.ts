@@ -7,12 +7,13 @@ import { ROOT, type project } from './support.ts';
 export function openInEditor(
   app: ReturnType<typeof project>,
   module: 'preserve' | 'node16' = 'preserve',
+  strict = true,
 ) {
   for (const name of ['react', 'preact', '@types']) {
     symlinkSync(join(ROOT, 'node_modules', name), app.path(`node_modules/${name}`), 'junction');
   }
   const { options } = ts.convertCompilerOptionsFromJson(
-    { module, strict: true, target: 'es2022', jsx: 'react-jsx', declaration: true, types: [] },
+    { module, strict, target: 'es2022', jsx: 'react-jsx', declaration: true, types: [] },
     app.path('.'),
   );
   const files = readdirSync(app.path('src')).map((name) => app.path(`src/${name}`));

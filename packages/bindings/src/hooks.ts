@@ -7,6 +7,7 @@ import {
   statusOf,
   type Direction,
   type KeyScope,
+  type ScopeHint,
   type Pack,
   type Translator,
 } from '@loquo/core';
@@ -27,7 +28,7 @@ export interface LocaleControl {
 }
 
 /** `useT`, on the client or in Server Components. */
-export type UseT = <Keys extends KeyScope = undefined>(keys?: Keys) => Translator<Keys>;
+export type UseT = <Keys extends KeyScope = undefined>(keys?: Keys | ScopeHint) => Translator<Keys>;
 
 export function useOuterScope(host: Host): Scope | undefined {
   const scope = host.useContext(host.context);

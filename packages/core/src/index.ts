@@ -90,6 +90,7 @@ export type {
   MessageId,
   MessageKey,
   MessageProps,
+  ScopeHint,
   SourceHint,
 } from './translator/keys.ts';
 export { msg, TranslatableError } from './translator/msg.ts';

@@ -5,6 +5,7 @@ import {
   type FormatOptions,
   type I18n,
   type KeyScope,
+  type ScopeHint,
   type Pack,
   type Translator,
 } from '@loquo/core';
@@ -68,7 +69,9 @@ const load = /* @__PURE__ */ cache(
 );
 
 /** The same promise throughout a request, as `use` needs. */
-export function getT<Scope extends KeyScope = undefined>(keys?: Scope): Promise<Translator<Scope>> {
+export function getT<Scope extends KeyScope = undefined>(
+  keys?: Scope | ScopeHint,
+): Promise<Translator<Scope>> {
   return load(currentRequest(), keys);
 }
 

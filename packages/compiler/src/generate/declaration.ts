@@ -1,6 +1,7 @@
 /** The declaration file that fills the global interfaces of the core's `keys.ts`. */
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { formatOf } from '@loquo/formats';
 import type { CatalogSet } from '../catalog-set.ts';
 import { writeGenerated } from './generated-files.ts';
 import { indexDeclarations } from './modules.ts';
@@ -84,6 +85,12 @@ function describePrefixes(keys: Iterable<string>): string[] {
   return [...under].map(([prefix, names]) => `${quote(prefix)}: ${union(names)};`);
 }
 
+function describeNamespaces({ files }: CatalogSet, keys: Iterable<string>): string[] {
+  if (!files.some((file) => formatOf(file).keys?.hasNamespaces)) return [];
+  const names = new Set([...keys].flatMap((key) => /^[^\s.:]+:(?=\S)/.exec(key) ?? []));
+  return [...names].map((name) => `${quote(name)}: true;`);
+}
+
 /** The text of the declaration file for an app and its packs. */
 function generateDeclaration(sets: readonly CatalogSet[]): string {
   const app = sets.find(({ pack }) => pack === undefined);
@@ -96,6 +103,7 @@ function generateDeclaration(sets: readonly CatalogSet[]): string {
     ...block('declare namespace Loquo', [
       ...table('Messages', [...messages.values()]),
       ...table('Prefixes', describePrefixes(messages.keys())),
+      ...table('Namespaces', app ? describeNamespaces(app, messages.keys()) : []),
       ...table('Packs', packs),
     ]),
     ...sets.flatMap(({ pack }) => [

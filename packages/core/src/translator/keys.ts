@@ -18,6 +18,8 @@ declare global {
     interface Prefixes {}
     /** The messages of each pack, by its name. */
     interface Packs {}
+    /** The namespaces, with their colons, where a key's own namespace wins over its translator's. */
+    interface Namespaces {}
   }
 }
 /* eslint-enable */
@@ -61,6 +63,11 @@ export type KeyScope = Prefix | KeyOwner | undefined;
 
 type Prefix = keyof Loquo.Messages extends never ? string : keyof Loquo.Prefixes & string;
 
+/** No value has this type. It is there for the error that `useT('mail')` gives. */
+export type ScopeHint = keyof Loquo.Namespaces extends never
+  ? never
+  : { 'a namespace ends in a colon': keyof Loquo.Namespaces & string };
+
 type Get<Table, Key> = Key extends keyof Table ? Table[Key] : never;
 
 type Under<Name extends string> = {
@@ -78,15 +85,34 @@ type AppMessages = keyof Loquo.Messages extends never ? undefined : Loquo.Messag
 /** The shapes of a scope's messages by key, or `undefined` where none were generated. */
 export type MessagesOf<Scope> = HasTypes extends false
   ? undefined
-  : Scope extends KeyOwner<infer Name>
-    ? Name extends keyof Loquo.Packs
-      ? Loquo.Packs[Name]
-      : undefined
-    : AppMessages extends undefined
-      ? undefined
-      : Scope extends string
-        ? Under<Scope>
-        : AppMessages;
+  : // First, since without `strict` it would pass for a pack and for a prefix.
+    Scope extends undefined
+    ? AppMessages
+    : Scope extends KeyOwner<infer Name>
+      ? Name extends keyof Loquo.Packs
+        ? Loquo.Packs[Name]
+        : undefined
+      : AppMessages extends undefined
+        ? undefined
+        : Scope extends string
+          ? Under<Scope>
+          : AppMessages;
+
+/** Whether a scope's translator also takes keys that name their namespace. */
+export type IsNamespace<Scope> = Scope extends undefined
+  ? false
+  : Scope extends keyof Loquo.Namespaces
+    ? true
+    : false;
+
+/** The messages that a key is looked up among. */
+type TableOf<Messages, InNamespace, Key> = InNamespace extends true
+  ? [Key] extends [`${string}:${string}`]
+    ? IsKnown<Messages, Key> extends true
+      ? Messages
+      : Loquo.Messages
+    : Messages
+  : Messages;
 
 // A conditional type is worked out once, and a bare `keyof` each time.
 type KeyOf<Messages> = Messages extends object ? keyof Messages & string : string;
@@ -156,25 +182,30 @@ type Arguments<Needed> =
     ? [values?: Needed, defaultText?: string | CallOptions, options?: CallOptions]
     : [values: Needed, defaultText?: string | CallOptions, options?: CallOptions];
 
-interface CheckedCall<Messages, Rich, Result> {
+interface CheckedCall<Messages, InNamespace, Rich, Result> {
   /** `defaultText` is used when no catalog has the key. */
-  <Key extends string, _Text = TextOf<Messages, Key>>(
-    key: KnownKey<Messages, Key> | Msg,
-    ...rest: Arguments<ValuesOf<ShapeOf<Messages, Key>, Rich>>
+  <Key extends string, _Text = TextOf<TableOf<Messages, InNamespace, Key>, Key>>(
+    key: KnownKey<TableOf<Messages, InNamespace, Key>, Key> | Msg,
+    ...rest: Arguments<ValuesOf<ShapeOf<TableOf<Messages, InNamespace, Key>, Key>, Rich>>
   ): Result;
   /** With a default text, the key may be one that no catalog has yet. */
   <Key extends string>(
     key: Key,
-    values: ValuesArgument<ValuesOf<ShapeOf<Messages, Key>, Rich>>,
+    values: ValuesArgument<ValuesOf<ShapeOf<TableOf<Messages, InNamespace, Key>, Key>, Rich>>,
     defaultText: string,
     options?: CallOptions,
   ): Result;
 }
 
 /** The calls of a translator whose messages are known. */
-export interface CheckedCalls<Messages> extends CheckedCall<Messages, never, string> {
+export interface CheckedCalls<Messages, InNamespace> extends CheckedCall<
+  Messages,
+  InNamespace,
+  never,
+  string
+> {
   /** The message as a tree of text, values and tags. */
-  readonly parts: CheckedCall<Messages, object | null, Part[]>;
+  readonly parts: CheckedCall<Messages, InNamespace, object | null, Part[]>;
   /** Whether the locale, or one that it falls back to, has the key. */
   readonly has: (key: string) => key is KeyOf<Messages>;
 }
@@ -189,7 +220,7 @@ export type MsgValues<Scope, Key extends string> = ValuesArgument<
 
 /** The same, as an argument that may be left out where no value is needed. */
 export type MsgArguments<Key extends string> =
-  undefined extends MsgValues<undefined, Key>
+  IsOptional<ValuesOf<ShapeOf<MessagesOf<undefined>, Key>, never>> extends true
     ? [values?: MsgValues<undefined, Key>]
     : [values: MsgValues<undefined, Key>];
 

@@ -4,21 +4,25 @@ import { toParts, type Output, type Part } from '../message/parts.ts';
 import { isMsg, type CallOptions, type Msg, type Values } from '../message/values.ts';
 import type { Outside } from '../shared/inner.ts';
 import { memoize } from '../shared/memoize.ts';
-import type { CheckedCalls, KeyScope, MessagesOf } from './keys.ts';
+import type { CheckedCalls, IsNamespace, KeyScope, MessagesOf } from './keys.ts';
 import type { Resolver } from './resolver.ts';
 
 /**
  * Translates in one locale. It is immutable, and never throws over content. With generated types,
  * `Translator<'inbox'>` is that of a prefix, and `Translator<typeof checkout>` that of a pack.
  */
-export type Translator<Scope extends KeyScope = undefined> = TranslatorFor<MessagesOf<Scope>>;
+export type Translator<Scope extends KeyScope = undefined> = TranslatorFor<
+  MessagesOf<Scope>,
+  IsNamespace<Scope>
+>;
 
-type TranslatorFor<Messages> = Messages extends undefined
+type TranslatorFor<Messages, InNamespace> = Messages extends undefined
   ? StringTranslator
-  : TypedTranslator<Messages>;
+  : TypedTranslator<Messages, InNamespace>;
 
 /** A translator that checks its keys and values. */
-export interface TypedTranslator<Messages> extends CheckedCalls<Messages>, AnyTranslator {}
+export interface TypedTranslator<Messages, InNamespace = false>
+  extends CheckedCalls<Messages, InNamespace>, AnyTranslator {}
 
 interface StringCall<Result> {
   /** `defaultText` is used when no catalog has the key. Without one, the options take its place. */
