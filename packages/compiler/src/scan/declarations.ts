@@ -86,18 +86,6 @@ export function declareNames(node: Node, scope: Scope): void {
   }
 }
 
-/** Notes the values that a statement imports from a package. */
-export function readImports(node: Node, { file }: Scope, { imports }: Module): void {
-  if (node.type !== 'ImportDeclaration' || node.importKind === 'type') return;
-  const specifier = node.source.value;
-  if (file.moduleOf(specifier).kind !== 'library') return;
-  for (const each of node.specifiers) {
-    if (each.type === 'ImportSpecifier' && each.importKind === 'type') continue;
-    const name = each.type === 'ImportSpecifier' ? nameOf(each.imported)! : '*';
-    imports.push({ specifier, name, ...file.placeOf(each) });
-  }
-}
-
 /** Adds the exports of one statement, once the whole file has been walked. */
 export function readExports(node: Node, scope: Scope, { exports, reexports }: Module): void {
   function exportLocal(local: string, exported = local): void {

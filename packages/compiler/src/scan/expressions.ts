@@ -9,17 +9,7 @@ import type {
 import { typeTerm } from './annotations.ts';
 import { nameOf, nameTerm, textTerm } from './names.ts';
 import { findBinding, type Scope } from './scope.ts';
-import {
-  either,
-  member,
-  MSG,
-  NONE,
-  setField,
-  structure,
-  UNKNOWN,
-  type Place,
-  type Term,
-} from './terms.ts';
+import { either, member, MSG, NONE, setField, structure, UNKNOWN, type Term } from './terms.ts';
 
 /** Functions whose result, for our purpose, is their first argument. */
 const WRAPPERS = new Set(['use', 'useCallback', 'memo', 'forwardRef', 'cache', 'freeze', 'all']);
@@ -34,7 +24,7 @@ export function calledName({ callee }: CallExpression): string | undefined {
 }
 
 function objectTerm({ properties }: ObjectExpression, scope: Scope): Term {
-  const object = { ...structure(), places: new Map<string, Place>() };
+  const object = structure();
   for (const property of properties) {
     if (property.type === 'SpreadElement') {
       object.spreads.push(termOf(property.argument, scope));
@@ -43,10 +33,7 @@ function objectTerm({ properties }: ObjectExpression, scope: Scope): Term {
     const name = nameOf(property.key, property.computed);
     const value = property.kind === 'init' ? termOf(property.value, scope) : UNKNOWN;
     if (name === undefined) object.unnamed.push(value);
-    else {
-      setField(object, name, value);
-      object.places.set(name, scope.file.placeOf(property));
-    }
+    else setField(object, name, value);
   }
   return object;
 }

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import type { Diagnostic } from '@loquo/catalogs';
 import type { Progress } from '../progress.ts';
-import type { InitOption } from './libraries/i18next-calls.ts';
+import type { InitOptions } from './libraries/i18next-calls.ts';
 import { createMentions, type Mentions } from './mentions.ts';
 import { isGenerated, readFile, usesInUnreadable } from './read-file.ts';
 import { createResolver, findSourceFiles, FOREIGN } from './source-files.ts';
@@ -16,9 +16,8 @@ export interface Scan {
   /** Every prefix that the code gives to `useT`, with its separator. */
   prefixes: Set<string>;
   mentions: Mentions;
-  imports: Module['imports'];
   /** The options that the code gives to i18next's `init`. */
-  i18nextOptions: InitOption[];
+  i18nextOptions: InitOptions;
   /** The files that do not parse. */
   failures: Diagnostic[];
 }
@@ -55,12 +54,10 @@ export async function scanSources(paths: readonly string[], progress: Progress):
     else if (!TEST_FILE.test(file)) modules.set(file, module);
   }
   const { uses, ...found } = findUses(modules, mentions);
-  const imports = [...modules.values()].flatMap((module) => module.imports);
   return {
     fileCount: files.length,
     uses: uses.concat(unreadable),
     ...found,
-    imports,
     mentions,
     failures,
   };

@@ -10,7 +10,8 @@ import {
   type VariableDeclaration,
 } from 'oxc-parser';
 import { typeTerm } from './annotations.ts';
-import { declareNames, destructure, readExports, readImports, unknown } from './declarations.ts';
+import { libraryOf } from './api.ts';
+import { declareNames, destructure, readExports, unknown } from './declarations.ts';
 import { propsTerm } from './elements.ts';
 import { argumentTerms, calledName, termOf } from './expressions.ts';
 import { noteMention, type Mentions } from './mentions.ts';
@@ -67,7 +68,9 @@ export function readModule(program: Program, file: FileContext, mentions: Mentio
     reexports: [],
     calls: [],
     claims: [],
-    imports: [],
+    importsI18next: program.body.some(
+      (node) => node.type === 'ImportDeclaration' && libraryOf(node.source.value) === 'i18next',
+    ),
     hints: new Map(),
   };
   // Names may be declared after their use, so these wait for the end of the walk.
@@ -274,9 +277,6 @@ export function readModule(program: Program, file: FileContext, mentions: Mentio
   const top: Scope = { file, isFunction: true };
   visit(program, top);
   for (const task of [...assignments, ...findings]) task();
-  for (const statement of program.body) {
-    readImports(statement, top, module);
-    readExports(statement, top, module);
-  }
+  for (const statement of program.body) readExports(statement, top, module);
   return module;
 }

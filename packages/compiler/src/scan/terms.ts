@@ -51,8 +51,6 @@ export interface Structure {
   spreads: Term[];
   /** The values whose names are not known. */
   unnamed: Term[];
-  /** Where each field of an object literal is written. */
-  places?: Map<string, Place>;
 }
 
 export interface Parameter {
@@ -131,8 +129,7 @@ export interface Module {
   reexports: Term[];
   calls: Call[];
   claims: Claim[];
-  /** What it imports from other packages. A whole module has the name `*`. */
-  imports: (Place & { specifier: string; name: string })[];
+  importsI18next: boolean;
   /** What each `loquo-keys` comment lists, by the lines that it applies to. */
   hints: Map<number, string[]>;
 }

@@ -4,7 +4,7 @@ import { createClaimReader } from './claims.ts';
 import { defaultOf, onlyText, pluralDefault } from './default-texts.ts';
 import { createEvaluator } from './evaluate.ts';
 import type { Extras, KeyUse } from './key-use.ts';
-import { createI18nextReader, type InitOption } from './libraries/i18next-calls.ts';
+import { createI18nextReader, type InitOptions } from './libraries/i18next-calls.ts';
 import { readIntlCall } from './libraries/react-intl.ts';
 import { countText, type Mentions } from './mentions.ts';
 import {
@@ -47,7 +47,7 @@ function connectCalls(modules: ReadonlyMap<string, Module>): void {
 export function findUses(
   modules: ReadonlyMap<string, Module>,
   mentions: Mentions,
-): { uses: KeyUse[]; prefixes: Set<string>; i18nextOptions: InitOption[] } {
+): { uses: KeyUse[]; prefixes: Set<string>; i18nextOptions: InitOptions } {
   connectCalls(modules);
   const evaluate = createEvaluator(modules);
   const uses: KeyUse[] = [];

@@ -1,6 +1,5 @@
 /** The keys that calls of i18next's `t` and react-i18next's `<Trans>` ask for. */
 import { PLURAL_CATEGORIES } from '@loquo/formats';
-import { libraryOf } from '../api.ts';
 import { defaultOf, onlyText } from '../default-texts.ts';
 import type { Extras, UseRecorder } from '../key-use.ts';
 import {
@@ -16,35 +15,29 @@ import {
   type KeyScope,
   type Module,
   type Pattern,
-  type Place,
   type Term,
   type Value,
 } from '../terms.ts';
 import { DEFAULT_SCOPE, namespacesOf } from './i18next.ts';
 import { childrenText, hasPlainTag, KEPT_TAGS } from './trans-children.ts';
 
-/** An option of `init`. A nested one has a dotted name, as `react.useSuspense`. */
-export interface InitOption extends Place {
-  name: string;
-  /** Its text, or the texts of its list, as far as they are known. */
-  texts: string[];
-}
+/** The texts that each option of `init` is or lists. A nested option has a dotted name, as `fallbackLng.default`. */
+export type InitOptions = Map<string, string[]>;
 
 interface I18nextReader {
-  options: InitOption[];
+  options: InitOptions;
   /** Whether a call of these translators is one of i18next's `t`. */
   isItsCall: (scopes: KeyScope[], call: Call) => boolean;
   readCall: (scopes: KeyScope[], call: Call, isOptional: boolean) => void;
   readApiCall: (name: string, call: Call) => void;
 }
 
-const OPTION_GROUPS = ['react', 'interpolation', 'backend', 'fallbackLng'];
+const OPTION_GROUPS = ['react', 'fallbackLng'];
 /** The options by which a call of an unknown `t` shows itself to be i18next's. */
 const TELLING_OPTIONS = ['ns', 'defaultValue', 'returnObjects'];
 
-function readOptions(options: Term, call: Place, evaluate: Evaluator, group = ''): InitOption[] {
-  const found: InitOption[] = [];
-  const objects = new Set(evaluate(options));
+function readOptions(given: Term, options: InitOptions, evaluate: Evaluator, group = ''): void {
+  const objects = new Set(evaluate(given));
   for (const object of objects) {
     if (object.kind !== 'structure') continue;
     for (const spread of object.spreads.flatMap(evaluate)) objects.add(spread);
@@ -53,16 +46,14 @@ function readOptions(options: Term, call: Place, evaluate: Evaluator, group = ''
       const values = evaluate(term).flatMap((value) =>
         value.kind === 'structure' ? evaluate(member(value)) : value,
       );
-      const texts = values.flatMap((value) =>
-        value.kind === 'text' ? value.pattern.join('*') : [],
-      );
-      const { file, line } = object.places?.get(field) ?? call;
-      found.push({ name, texts, file, line });
-      if (OPTION_GROUPS.includes(name))
-        found.push(...readOptions(term, call, evaluate, `${name}.`));
+      if (!options.has(name))
+        options.set(
+          name,
+          values.flatMap((value) => onlyText([value]) ?? []),
+        );
+      if (OPTION_GROUPS.includes(name)) readOptions(term, options, evaluate, `${name}.`);
     }
   }
-  return found;
 }
 
 /** `mail:title`, and not the sentence `Error: no title`. */
@@ -73,17 +64,13 @@ export function createI18nextReader(
   { evaluate, addKeys }: UseRecorder,
 ): I18nextReader {
   const all = [...modules.values()];
-  const isUsed = all.some(({ imports }) =>
-    imports.some(({ specifier }) => libraryOf(specifier) === 'i18next'),
-  );
+  const isUsed = all.some(({ importsI18next }) => importsI18next);
   const isSetUp = (callee: Value): boolean =>
     callee.kind === 'api' && /^i18next\.(init|createInstance)$/.test(callee.name);
-  const options = (isUsed ? all : [])
-    .flatMap(({ calls }) => calls.filter(({ callee }) => evaluate(callee).some(isSetUp)))
-    .flatMap((call) => readOptions(call.args[0] ?? UNKNOWN, call, evaluate));
-  const textsOf = (name: string): string[] | undefined =>
-    options.find((option) => option.name === name)?.texts;
-  const fallbackNamespaces = textsOf('fallbackNS')?.map((name) => `${name}:`) ?? [];
+  const options: InitOptions = new Map();
+  for (const { callee, args } of isUsed ? all.flatMap(({ calls }) => calls) : [])
+    if (evaluate(callee).some(isSetUp)) readOptions(args[0] ?? UNKNOWN, options, evaluate);
+  const fallbackNamespaces = options.get('fallbackNS')?.map((name) => `${name}:`) ?? [];
 
   const optionOf = (given: Term, name: string): Term | undefined =>
     spellsField(given, name, evaluate) ? member(given, name) : undefined;
@@ -200,7 +187,7 @@ export function createI18nextReader(
         ),
       );
     const text = children.length
-      ? textWith(textsOf('react.transKeepBasicHtmlNodesFor') ?? KEPT_TAGS)
+      ? textWith(options.get('react.transKeepBasicHtmlNodesFor') ?? KEPT_TAGS)
       : undefined;
     if (id) return addCall(scopes, id, call, given, defaults ?? text);
     addCall(scopes, text ?? defaults ?? member(props, 'i18nKey'), call, given, defaults);
