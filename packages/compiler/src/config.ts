@@ -9,7 +9,7 @@ import { getNodeValue, parseTree, printParseErrorCode, type ParseError } from 'j
 import { hasErrorCode, UsageError } from './errors.ts';
 import { suggest } from './words.ts';
 
-const CONFIG_NAME = 'loquo.config.json';
+export const CONFIG_NAME = 'loquo.config.json';
 
 export interface Config {
   /** The file that the settings came from. */

@@ -1,12 +1,13 @@
 export { loadCatalogSet, placesOf, type CatalogSet } from './catalog-set.ts';
 export type { Coverage } from './check/coverage.ts';
 export { checkProject } from './check/index.ts';
-export { checkSetting, loadConfig, mapPaths, type Config } from './config.ts';
+export { checkSetting, CONFIG_NAME, loadConfig, mapPaths, type Config } from './config.ts';
 export { CommandError, hasErrorCode, UsageError } from './errors.ts';
 export { loadInventories } from './extract/load.ts';
 export { planChanges, type FileChange } from './extract/plan.ts';
 export { compileSet, type CompiledSet } from './generate/compile-set.ts';
 export { defaultDeclarationPath, writeDeclaration } from './generate/declaration.ts';
+export { withDefaultTexts } from './generate/default-texts.ts';
 export { isModuleFolder, removeStale, writeGenerated } from './generate/generated-files.ts';
 export {
   catalogExpression,
@@ -25,6 +26,7 @@ export {
   type Problem,
 } from './problems.ts';
 export type { Progress } from './progress.ts';
+export { Code, sourcePathsOf } from './project/code.ts';
 export type { LoquoOptions } from './project/options.ts';
 export {
   APP_MODULE,

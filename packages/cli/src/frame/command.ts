@@ -25,6 +25,8 @@ export interface Invocation<Spec extends Options> {
   options: OptionValues<Spec>;
   /** The config file's settings under those of the command line. Paths are relative to the working folder. */
   config: Config;
+  /** Reads those settings again, for a command that watches. */
+  readConfig: () => Promise<Config>;
   terminal: Terminal;
 }
 

@@ -2,19 +2,18 @@ import { relative } from 'node:path';
 import { parseArgs } from 'node:util';
 import {
   checkSetting,
-  CommandError,
   hasErrorCode,
   loadConfig,
   mapPaths,
-  printable,
   suggest,
   UsageError,
   type Config,
 } from '@loquo/compiler';
-import { LoquoError, own } from '@loquo/core';
+import { own } from '@loquo/core';
 import { COMMANDS } from '../commands/index.ts';
 import type { Command, Invocation, Options } from './command.ts';
 import { helpOf, overview, usageOf } from './help.ts';
+import { printError } from './print-error.ts';
 import { createTerminal, type Terminal } from './terminal.ts';
 
 type Arguments = Pick<Invocation<Options>, 'positionals' | 'options'>;
@@ -77,7 +76,8 @@ async function dispatch(args: string[], version: string, terminal: Terminal): Pr
       terminal.print(helpOf(name, command, terminal.paint));
     else {
       const given = readArguments(rest, name, command);
-      return command.run({ ...given, config: await configFor(given.options), terminal });
+      const readConfig = (): Promise<Config> => configFor(given.options);
+      return command.run({ ...given, config: await readConfig(), readConfig, terminal });
     }
   }
   return 0;
@@ -93,16 +93,8 @@ export async function main(args: string[], version: string): Promise<number> {
   try {
     return await dispatch(args, version, terminal);
   } catch (error) {
-    const isMisuse = error instanceof UsageError;
-    const isExpected =
-      isMisuse ||
-      error instanceof CommandError ||
-      error instanceof LoquoError ||
-      (error instanceof Error && 'syscall' in error);
-    if (!isExpected) throw error;
-    const text = error.message.split('\n').map(printable).join('\n');
-    terminal.warn(`${terminal.paint('red', 'error:')} ${text}`);
-    if (!isMisuse) return 1;
+    printError(error, terminal);
+    if (!(error instanceof UsageError)) return 1;
     terminal.warn(`See "loquo ${COMMANDS.has(args[0]!) ? `${args[0]} ` : ''}--help".`);
     return 2;
   } finally {
