@@ -63,6 +63,7 @@ it.each([
   ["msg('save', undefined, `Save`)", "msg('save', undefined, void 0)"],
   ['<Trans id="save" defaultText="Save" />', '<Trans id="save" defaultText={void 0} />'],
   ["<Trans id='save' defaultText={'Save'} />", "<Trans id='save' defaultText={void 0} />"],
+  ["(window.t = useT())('save', {}, 'Save')", "(window.t = useT())('save', {}, void 0)"],
   ["t('half', {}, 'Half')"],
   ["t(x ? 'save' : 'fresh', {}, 'Text')"],
   ["t(x ? 'save' : reply.code, {}, 'Text')"],

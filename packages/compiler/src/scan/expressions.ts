@@ -124,6 +124,8 @@ export function termOf(node: Node | null | undefined, scope: Scope): Term {
       return either((node.operator === '&&' ? [node.right] : [node.left, node.right]).map(inner));
     case 'SequenceExpression':
       return inner(node.expressions.at(-1)!);
+    case 'AssignmentExpression':
+      return node.operator === '=' ? inner(node.right) : UNKNOWN;
     case 'AwaitExpression':
       return inner(node.argument);
     case 'ChainExpression':
