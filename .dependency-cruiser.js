@@ -11,7 +11,7 @@ const MAY_IMPORT = {
   preact: ['core', 'bindings'],
   compat: ['core', 'formats', 'bindings', 'react'],
   catalogs: ['core', 'formats'],
-  compiler: ['core', 'formats', 'catalogs'],
+  compiler: ['core', 'formats', 'catalogs', 'compat'],
   cli: ['core', 'formats', 'catalogs', 'compiler'],
   vite: ['core', 'compiler'],
   webpack: ['core', 'compiler'],

@@ -270,6 +270,9 @@ importers:
       '@loquo/catalogs':
         specifier: workspace:*
         version: link:../catalogs
+      '@loquo/compat':
+        specifier: workspace:*
+        version: link:../compat
       '@loquo/core':
         specifier: workspace:*
         version: link:../core

@@ -1,4 +1,5 @@
 // What generated modules import. Users keep those modules, so no name here may go.
+export { standInForI18next, standInForI18nextWithHooks } from '@loquo/compat/i18next';
 export {
   createGeneratedI18n,
   datePlugin,

@@ -12,7 +12,7 @@ import {
   type Translator,
 } from '@loquo/core';
 import type { Host } from './host.ts';
-import type { Scope } from './scope.ts';
+import type { Makers, Scope } from './scope.ts';
 
 /** What `useLocale` gives. */
 export interface LocaleControl {
@@ -30,9 +30,12 @@ export interface LocaleControl {
 /** `useT`, on the client or in Server Components. */
 export type UseT = <Keys extends KeyScope = undefined>(keys?: Keys | ScopeHint) => Translator<Keys>;
 
+const MAKERS: Makers = { createEngine, createStore };
+
 export function useOuterScope(host: Host): Scope | undefined {
-  const scope = host.useContext(host.context);
-  return typeof scope === 'function' ? scope({ createEngine, createStore }) : scope;
+  // A stand-in that is set up later must not add hooks to a component on screen.
+  const scope = host.useContext(host.context) ?? host.useMemo(() => host.useStandIn, [])?.(MAKERS);
+  return typeof scope === 'function' ? scope(MAKERS) : scope;
 }
 
 export function useScope(host: Host): Scope {

@@ -41,7 +41,7 @@ export async function loadCatalogSet(
   { pack, paths }: SetPlace,
   config: Config,
 ): Promise<CatalogSet> {
-  const loaded = await loadCatalogs(paths, loadOptionsOf(config));
+  const loaded = await loadCatalogs(paths, loadOptionsOf(config, pack));
   const locales = Object.keys(loaded.messages);
   const entries = new Map(locales.map((locale) => [locale, new Map<string, CatalogEntry>()]));
   for (const entry of loaded.entries) entries.get(entry.locale)!.set(entry.key, entry);

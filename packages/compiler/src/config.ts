@@ -7,6 +7,7 @@ import { own, parseLocale, type CatalogOptions } from '@loquo/core';
 import { FORMATS } from '@loquo/formats';
 import { getNodeValue, parseTree, printParseErrorCode, type ParseError } from 'jsonc-parser';
 import { hasErrorCode, UsageError } from './errors.ts';
+import { LIBRARIES, type Library } from './replace/stand-ins.ts';
 import { suggest } from './words.ts';
 
 export const CONFIG_NAME = 'loquo.config.json';
@@ -28,6 +29,8 @@ export interface Config {
   packs: Map<string, string[]>;
   /** Keys that count as used though no code names them. `*` stands for any text. */
   keep?: string[];
+  /** The libraries whose packages the bundler plugins replace with loquo's stand-ins. */
+  replace?: Library[];
   /** Whether a bundler's plugin sends each chunk only the text that it names. */
   split?: boolean;
 }
@@ -68,6 +71,10 @@ const SETTINGS: Record<Exclude<keyof Config, 'file'>, [test: Test, expected: str
     'each pack\'s catalog path by its name, as in { "checkout": "src/checkout/locales" }',
   ],
   keep: [(value) => isListOf(isText, value), 'a list of keys, such as ["errors.*"]'],
+  replace: [
+    (value) => isListOf((name) => LIBRARIES.includes(name as Library), value),
+    `a list of libraries from ${JSON.stringify(LIBRARIES)}`,
+  ],
   split: [(value) => typeof value === 'boolean', 'true or false'],
 };
 

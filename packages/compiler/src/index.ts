@@ -36,6 +36,8 @@ export {
   type VirtualModule,
 } from './project/project.ts';
 export type { Source } from './project/source.ts';
+export { LIBRARIES, STAND_INS, type Library } from './replace/stand-ins.ts';
+export { findUnsupportedIn, readScripts } from './replace/unsupported.ts';
 export { scanSources } from './scan/index.ts';
 export { scanModule, type ModuleKeys } from './scan/module-keys.ts';
 export { describeFigures, measurePlan, type SplitFigures } from './split/report.ts';

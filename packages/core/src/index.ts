@@ -49,11 +49,12 @@ export * from './message/model.ts';
 export { clockAt, readMoment, type Moment } from './message/moment.ts';
 export { escapeHtml, toHtml, toText, type HtmlTag } from './message/output.ts';
 export { toParts, type Part, type TagPart, type ValuePart } from './message/parts.ts';
-export { renderMessage, type RenderContext } from './message/render.ts';
+export { fits, renderMessage, type RenderContext } from './message/render.ts';
 export { isBuiltInTag, linkAttributes } from './message/tags.ts';
 export { isMsg, type CallOptions, type Msg, type Values } from './message/values.ts';
 
 export { parseMessage, type ParseOptions } from './icu/parse.ts';
+export { parsePlaceholders } from './message/placeholders.ts';
 
 export {
   isCompiled,
@@ -69,6 +70,7 @@ export {
   type Catalogs,
   type Layers,
 } from './catalog/layers.ts';
+export { isReady } from './catalog/loading.ts';
 
 export { findSpecialKey, hidesKey } from './translator/special-keys.ts';
 export { formatDisplayName } from './translator/format/display-name.ts';

@@ -12,6 +12,7 @@ import { targetOf, whyNoFetch } from './environment.ts';
 import { createHotClient, type HotCatalog } from './hot-client.ts';
 import { HotServer } from './hot-server.ts';
 import { checkOwnOptions, guessExpression, OWN_OPTIONS, type LoquoOptions } from './options.ts';
+import { withReplacements } from './replace.ts';
 import { TextBuild, type ScannedModules } from './text-build.ts';
 import { DELIVERY_MODULE, fetchingIndex, waitingIndex } from './text-modules.ts';
 
@@ -89,7 +90,7 @@ export function loquo(options: LoquoOptions = {}): Plugin {
     enforce: 'pre',
 
     // Otherwise Vite finds `loquo/runtime` only once a page asks for it, and reloads that page.
-    config: () => ({ optimizeDeps: { exclude: ['loquo'] } }),
+    config: (given) => withReplacements({ optimizeDeps: { exclude: ['loquo'] } }, options, given),
 
     async configResolved(resolved) {
       config = resolved;

@@ -49,7 +49,7 @@ export async function checkProject(
   for (const place of places) {
     progress('Checking catalogs');
     try {
-      const loaded = await loadCatalogs(place.paths, loadOptionsOf(config));
+      const loaded = await loadCatalogs(place.paths, loadOptionsOf(config, place.pack));
       const catalogs = withoutPacks(loaded, place, config);
       inventories.push(takeInventory(catalogs, place.pack));
       lists.push(validateCatalogs(catalogs), checkSource(inventories.at(-1)!));

@@ -2,7 +2,7 @@ import { existsSync, readdirSync, statSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import { loadCatalogs, parseCatalogs, type LoadedCatalogs } from '@loquo/catalogs';
 import { formatOf } from '@loquo/formats';
-import { placesOf } from '../catalog-set.ts';
+import { placesOf, type SetPlace } from '../catalog-set.ts';
 import type { Config } from '../config.ts';
 import { loadOptionsOf } from '../load-options.ts';
 import { takeInventory, type Inventory } from '../usage/inventory.ts';
@@ -14,8 +14,8 @@ function isBare(path: string): boolean {
 }
 
 /** Loads the catalogs. Where a project has none yet, it starts with an empty one in the default locale. */
-async function loadOrStart(paths: readonly string[], config: Config): Promise<LoadedCatalogs> {
-  const options = loadOptionsOf(config);
+async function loadOrStart({ paths, pack }: SetPlace, config: Config): Promise<LoadedCatalogs> {
+  const options = loadOptionsOf(config, pack);
   if (paths.length > 1 || config.pattern || !isBare(paths[0]!)) return loadCatalogs(paths, options);
   const name = `${config.defaultLocale}.${config.format ? formatOf({ format: config.format }).extensions[0] : 'json'}`;
   const catalogs = await parseCatalogs({ [name]: '' }, options);
@@ -33,7 +33,7 @@ export async function loadInventories(
   const isUnnamed = !given.length && !config.locales && !config.packs.size;
   const inventories: Inventory[] = [];
   for (const place of placesOf(isUnnamed ? ['locales'] : given, config)) {
-    const catalogs = withoutPacks(await loadOrStart(place.paths, config), place, config);
+    const catalogs = withoutPacks(await loadOrStart(place, config), place, config);
     inventories.push(takeInventory(catalogs, place.pack));
   }
   return inventories;

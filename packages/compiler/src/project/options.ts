@@ -29,6 +29,7 @@ const SHARED_SETTINGS = [
   'defaultNamespace',
   'apostrophes',
   'fallbacks',
+  'replace',
   'split',
   'keep',
 ] as const;

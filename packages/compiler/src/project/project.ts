@@ -8,6 +8,7 @@ import { writeDeclaration } from '../generate/declaration.ts';
 import { defaultTextEdits } from '../generate/default-texts.ts';
 import { importLoader, indexModule, type IndexCode } from '../generate/modules.ts';
 import { summarise, type Problem } from '../problems.ts';
+import { Replacement } from '../replace/replacement.ts';
 import type { KeyUse } from '../scan/key-use.ts';
 import { Code, sourcePathsOf } from './code.ts';
 import { resolveSettings, type LoquoOptions, type Settings } from './options.ts';
@@ -41,6 +42,8 @@ export class Project {
   readonly configured: readonly Source[];
   /** Those, then the sources of imported files that belong to neither. */
   readonly sources: Source[];
+  /** For `replace`: a plugin applies its `aliases`, whose modules `find` has. */
+  readonly replacement: Replacement;
   /** Called with each file that turns out to be a source of its own. */
   onSource: ((source: Source) => void) | undefined;
 
@@ -57,6 +60,12 @@ export class Project {
     );
     this.sources = [...this.configured];
     for (const source of this.configured) this.#addIndex(source);
+    this.replacement = new Replacement(settings.config, this.#code.paths);
+    for (const [id, textOf] of this.replacement.modules) {
+      const source = this.find(APP_MODULE)?.source;
+      if (!source) throw new Error(`"replace" needs catalogs. ${this.explainAbsence(APP_MODULE)}`);
+      this.#modules.set(id, { source, index: () => textOf(source.get().set.files) });
+    }
   }
 
   #addIndex(source: Source): void {
@@ -73,6 +82,7 @@ export class Project {
       this.#modules.set(catalogId, { source, catalog });
       return catalogId;
     };
+    const needsFunctions = (): boolean => id !== APP_MODULE || this.replacement.needsFunctions;
     this.#modules.set(id, {
       source,
       index({ isDevelopment, ...code } = {}) {
@@ -83,7 +93,7 @@ export class Project {
           : split
             ? [numberPlugin]
             : [];
-        const plugins = [...new Set([...spare, ...compiled.plugins])];
+        const plugins = needsFunctions() ? [...new Set([...spare, ...compiled.plugins])] : [];
         const loaderOf = (locale: string): string => importLoader(addCatalog(locale));
         return indexModule({ ...compiled, plugins }, source.place.pack, { loaderOf, ...code });
       },
@@ -99,6 +109,7 @@ export class Project {
     const reading = (sources ?? this.sources).map((source) =>
       source.read(this.configured.includes(source) ? this.#defaults : undefined),
     );
+    if (!sources) reading.push(this.replacement.read().catch(() => {}));
     await Promise.all([...reading, this.#defaults?.catch(() => {})]);
   }
 
@@ -127,7 +138,7 @@ export class Project {
   /** The sources to read again when a file is added, changed or removed. */
   affectedBy(file: string): Source[] {
     if (CATALOG_FILE.test(file)) return this.sources.filter((source) => source.covers(file));
-    if (!this.#code.isChangedBy(file)) return [];
+    if (!this.replacement.isChangedBy(file) && !this.#code.isChangedBy(file)) return [];
     this.#isCodeStale = true;
     return [...this.configured];
   }
@@ -173,7 +184,9 @@ export class Project {
     await source?.ready;
     if (source?.set && !source.set.files.some((read) => resolve(read.path) === file))
       source = undefined;
-    if (!source && !isWanted) return undefined;
+    // Code that was written for a replaced library expects the file as it is.
+    const isForStandIn = config.replace?.length && source?.place.pack === undefined;
+    if ((!source || isForStandIn) && !isWanted) return undefined;
     if (this.#modules.has(id)) return id;
 
     if (!source) {
@@ -190,7 +203,7 @@ export class Project {
   }
 
   setupWarnings(): string[] {
-    return this.configured.flatMap(({ warnings }) => warnings);
+    return this.configured.flatMap(({ warnings }) => warnings).concat(this.replacement.warnings);
   }
 
   /** Brings the declaration file up to date, if every catalog has been read. */

@@ -5,6 +5,7 @@ import type { Config } from '../config.ts';
 import { compileSet, type CompiledSet } from '../generate/compile-set.ts';
 import { withDefaultTexts } from '../generate/default-texts.ts';
 import { problemOf, problemsOf, setupWarningsOf, type Problem } from '../problems.ts';
+import { adaptSet } from '../replace/adapt-set.ts';
 import type { KeyUse } from '../scan/key-use.ts';
 import { createSplitter, type Splitter } from '../split/splitter.ts';
 
@@ -51,7 +52,9 @@ export class Source {
           defaults,
         ]);
         const completed = withDefaultTexts(set, uses);
-        this.#compiled = compileSet(completed, { pseudo: this.#pseudo });
+        this.#compiled = compileSet(adaptSet(completed, this.#config.replace), {
+          pseudo: this.#pseudo,
+        });
         this.#completed = completed;
         this.#splitter = undefined;
         this.set = set;

@@ -11,7 +11,7 @@ function toOptionValue(text: string): Json {
 }
 
 /** `unnamed` is the option that may be written without its name, as in `currency(USD)`. */
-function parseOptions(text: string, unnamed?: string): Options {
+export function parseOptions(text: string, unnamed?: string): Options {
   if (unnamed && text.trim() && !text.includes(':')) return { [unnamed]: text.trim() };
   const pairs = text.split(';').filter((pair) => pair.trim());
   return Object.fromEntries(

@@ -4,13 +4,14 @@ import {
   VALUE,
   type Json,
   type Message,
-  type MessageNode,
+  type ReferenceNode,
   type ValueNode,
 } from '@loquo/core';
 import { fail, quote, type Warn } from '../shared/compiling.ts';
 import { withTags } from '../shared/markup.ts';
 import { joinMessages } from '../shared/nodes.ts';
 import { parseFormat } from './formats.ts';
+import { spelled } from './spelling.ts';
 import type { NestedValues } from './plugin.ts';
 
 const PLACEHOLDER = /\{\{([^{}\n]+)\}\}/;
@@ -31,7 +32,7 @@ function parsePlaceholder(body: string): ValueNode {
 
 function parseValues(text: string, warn: Warn): Message {
   const pieces = text.split(PLACEHOLDER).map((piece, index): Message => {
-    if (index % 2) return [parsePlaceholder(piece)];
+    if (index % 2) return [spelled(parsePlaceholder(piece), `{{${piece}}}`)];
     const stray = /\{\{|\$t\(|(?<!\{)\{[\p{L}\d_]+\}\}/u.exec(piece);
     if (stray)
       warn(
@@ -66,7 +67,11 @@ function parseNestedValues(text: string): NestedValues {
   return { fixed: Object.fromEntries(fixed), filled: Object.fromEntries(filled) };
 }
 
-function parseNesting(body: string, resolveKey: (key: string) => string, warn: Warn): MessageNode {
+function parseNesting(
+  body: string,
+  resolveKey: (key: string) => string,
+  warn: Warn,
+): ValueNode | ReferenceNode {
   const optionsAt = body.search(/,\s*\{(?!\{)/);
   const name = (optionsAt < 0 ? body : body.slice(0, optionsAt)).trim();
   const values = optionsAt < 0 ? undefined : parseNestedValues(body.slice(optionsAt + 1));
@@ -88,7 +93,9 @@ export function parseI18next(
   const pieces = text
     .split(NESTING)
     .map((piece, index): Message =>
-      index % 2 ? [parseNesting(piece, resolveKey, warn)] : parseValues(piece, warn),
+      index % 2
+        ? [spelled(parseNesting(piece, resolveKey, warn), `$t(${piece})`)]
+        : parseValues(piece, warn),
     );
   return withTags(joinMessages(pieces));
 }

@@ -78,5 +78,6 @@ export const i18nextPlugin: Plugin = {
     'i18next-nest': bindComputedKey,
     'i18next-relative': bindRelativeTime,
     'i18next-format': bindCustomFormat,
+    'i18next-spelling': () => (value) => value,
   },
 };

@@ -1,0 +1,1 @@
+export * from '@loquo/compat/react-i18next';

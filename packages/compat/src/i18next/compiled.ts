@@ -1,0 +1,156 @@
+/** Serves an instance from the catalogs that `replace` has compiled. */
+import { cached, isLoaded, own, type CompiledCatalog, type Message } from '@loquo/core';
+import { spell } from '@loquo/formats';
+import type { Compiled } from './context.ts';
+import { canonicalOf } from './languages.ts';
+import type { Library } from './library.ts';
+import { categoryOf, hasCount } from './resolve.ts';
+import { after, waitForAll, type Tree, type Waiting } from './shared.ts';
+import type { TOptions } from './types.ts';
+
+/** The namespaces that the catalogs hold, and the one whose keys have no prefix there. */
+export interface Namespaces {
+  namespaces: readonly string[];
+  defaultNamespace: string;
+}
+
+/** One language's loaded messages. */
+interface Shelf {
+  /** The one that wins comes first. */
+  tables: Record<string, Message>[];
+  /** What each key that was asked for gave, to tell whether new catalogs change the page. */
+  asked: Map<string, Message | undefined>;
+  /** The names below each key that has any, and below `ns:`. */
+  groups?: Map<string, Set<string>>;
+}
+
+const localeOf = (lng: string): string => canonicalOf(lng) ?? lng;
+
+/** Keys may come from outside. Past this many, a new one no longer brings a render when it arrives. */
+const MAX_ASKED = 50_000;
+
+function groupsOf(tables: Shelf['tables']): Map<string, Set<string>> {
+  const groups = new Map<string, Set<string>>();
+  for (const key of tables.flatMap(Object.keys)) {
+    let path = /^[^\s.:]+:/.exec(key)?.[0] ?? '';
+    for (const name of key.slice(path.length).split('.')) {
+      groups.set(path, (groups.get(path) ?? new Set<string>()).add(name));
+      path += `${name}.`;
+    }
+  }
+  return groups;
+}
+
+export function createCompiled(
+  engine: Library,
+  { namespaces, defaultNamespace }: Namespaces,
+): Compiled {
+  const shelves = new Map<string, Shelf>();
+  const prefixOf = (ns: string): string => (ns === defaultNamespace ? '' : `${ns}:`);
+
+  /** Another locale's catalog holds the part of a language that it falls back to. */
+  function tablesOf(tag: string): Shelf['tables'] {
+    return [...engine.layers]
+      .flatMap(([locale, layers]) =>
+        (layers.filter(isLoaded) as CompiledCatalog[]).map(({ messages, fallbacks }) =>
+          locale === tag ? messages : fallbacks?.[tag],
+        ),
+      )
+      .filter((table) => !!table)
+      .reverse();
+  }
+  const createShelf = (tag: string): Shelf => ({ tables: tablesOf(tag), asked: new Map() });
+  const lookUp = ({ tables }: Shelf, key: string): Message | undefined =>
+    own(
+      tables.find((table) => Object.hasOwn(table, key)),
+      key,
+    );
+
+  function textOf(shelf: Shelf, tag: string, key: string, options: TOptions): string | undefined {
+    let message = shelf.asked.get(key);
+    if (message === undefined) {
+      message = lookUp(shelf, key);
+      if (!shelf.asked.has(key) && shelf.asked.size < MAX_ASKED) shelf.asked.set(key, message);
+    }
+    if (typeof message !== 'object') return message;
+    const { count, context, ordinal } = options;
+    return spell(message, {
+      values: { count: hasCount(options) ? count : undefined, context, ordinal: !!ordinal },
+      categoryOf: (number, type) => categoryOf(tag, number, type === 'ordinal'),
+    });
+  }
+
+  /** A compiled catalog has only full keys, so a group is put together again. */
+  function groupOf(shelf: Shelf, tag: string, path: string): unknown {
+    const names = (shelf.groups ??= groupsOf(shelf.tables)).get(path);
+    if (!names) return undefined;
+    const members = [...names]
+      .map((name) => [
+        name,
+        textOf(shelf, tag, path + name, {}) ?? groupOf(shelf, tag, `${path}${name}.`),
+      ])
+      .filter(([, member]) => member !== undefined);
+    const group = Object.fromEntries(members) as Tree;
+    return members.every((_, index) => index in group) ? Object.values(group) : group;
+  }
+
+  /** The locales to load, without those that an earlier one holds. */
+  function neededBy(languages: readonly string[]): string[] {
+    const tags = languages.map(localeOf).filter((tag) => engine.layers.has(tag));
+    const holds = (earlier: string, tag: string): boolean =>
+      !engine.failed.has(earlier) && engine.chainOf(earlier).includes(tag);
+    return tags.filter(
+      (tag, index) => !tags.slice(0, index).some((earlier) => holds(earlier, tag)),
+    );
+  }
+
+  const compiled: Compiled = {
+    revision: 0,
+    subscribe: engine.subscribe,
+    has: (ns) => namespaces.includes(ns),
+    hasText: (lng) => engine.layers.has(localeOf(lng)),
+    hasLoaded: (languages) =>
+      neededBy(languages).every(
+        (tag) => engine.failed.has(tag) || engine.layers.get(tag)!.every(isLoaded),
+      ),
+    find(lng, ns, key, options, withGroups) {
+      const tag = localeOf(lng);
+      if (!engine.layers.has(tag)) return undefined;
+      const shelf = cached(shelves, tag, createShelf);
+      const path = prefixOf(ns) + key;
+      // A part may hold a key of the default namespace under its long name alone.
+      const text =
+        textOf(shelf, tag, path, options) ??
+        (path === key ? textOf(shelf, tag, `${ns}:${key}`, options) : undefined);
+      return text ?? (withGroups ? groupOf(shelf, tag, key ? `${path}.` : path) : undefined);
+    },
+    miss(languages, ns, key) {
+      for (const tag of compiled.has(ns) ? neededBy(languages) : [])
+        engine.isComing?.(prefixOf(ns) + key, tag, undefined);
+    },
+    load(languages, onError) {
+      const prepare = (tags: string[]): Waiting =>
+        waitForAll(
+          tags.map((tag) => engine.prepare(tag)?.catch((error: unknown) => onError(tag, error))),
+        );
+      // The text of chunks that load later follows the locale that was asked for last.
+      const first = neededBy(languages).reverse();
+      // A locale that fails leaves those that it would have held to be loaded.
+      return after(prepare(first), () =>
+        prepare(neededBy(languages).filter((tag) => !first.includes(tag))),
+      );
+    },
+  };
+
+  engine.subscribe(() => {
+    for (const [tag, { asked }] of shelves) {
+      const shelf = createShelf(tag);
+      shelves.set(tag, shelf);
+      for (const [key, before] of asked) {
+        shelf.asked.set(key, lookUp(shelf, key));
+        if (shelf.asked.get(key) !== before) compiled.revision++;
+      }
+    }
+  });
+  return compiled;
+}

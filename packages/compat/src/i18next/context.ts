@@ -1,0 +1,55 @@
+/** What the parts of an instance share. */
+import type { Host, Makers, Scope } from '@loquo/bindings';
+import type { Engine } from '@loquo/core';
+import type { LanguageUtils } from './languages.ts';
+import type { Waiting } from './shared.ts';
+import type { i18n, TOptions } from './types.ts';
+
+type ReadCallback = (error: unknown, data?: unknown) => void;
+
+/** The members that i18next's kinds of plug-in have. */
+export interface Module {
+  type: string;
+  name?: string;
+  async?: boolean;
+  init?: (...args: unknown[]) => void;
+  read: (lng: string, ns: string, callback?: ReadCallback) => unknown;
+  create?: (...args: unknown[]) => unknown;
+  detect: (callback?: (codes: unknown) => void) => unknown;
+  cacheUserLanguage?: (lng: string) => void;
+  process: (value: unknown, keys: unknown, options: TOptions, translator: object) => unknown;
+  parse?: (text: string, ...details: unknown[]) => unknown;
+}
+
+/** The app's compiled catalogs, in the place of a backend. */
+export interface Compiled {
+  has: (ns: string) => boolean;
+  /** The text of the form that the call asks for, or with `withGroups` the tree under the key. */
+  find: (lng: string, ns: string, key: string, options: TOptions, withGroups?: unknown) => unknown;
+  /** Says that none of the languages has a key, whose part may be yet to load. */
+  miss: (languages: readonly string[], ns: string, key: string) => void;
+  hasText: (lng: string) => boolean;
+  hasLoaded: (languages: readonly string[]) => boolean;
+  load: (languages: readonly string[], onError: (lng: string, error: unknown) => void) => Waiting;
+  /** Goes up when text that was asked for has changed or arrived. */
+  revision: number;
+  subscribe: Engine['subscribe'];
+}
+
+/** What differs between the instances of a plain alias and those of `replace`. */
+export interface Setup {
+  compiled?: Compiled;
+  /** Serves loquo's own hooks. It is itself a hook. */
+  useScope?: (i18n: i18n, host: Host, makers: Makers) => Scope;
+}
+
+export interface Context {
+  readonly i18n: i18n;
+  readonly utils: LanguageUtils;
+  /** By type, and a post-processor by its name. */
+  readonly modules: Map<string, Module>;
+  /** Absent where the instance has all its texts inline. */
+  compiled: Compiled | undefined;
+  /** Whether the app has set a separator, which makes a sentence with a colon a key in a namespace. */
+  hasOwnSeparators?: boolean;
+}

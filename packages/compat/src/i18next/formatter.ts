@@ -1,0 +1,76 @@
+/** `{{price, currency(EUR)}}`: the built-in formats and the app's own. */
+import { cached, memoize } from '@loquo/core';
+import { parseI18nextOptions } from '@loquo/formats';
+import { intlTagOf } from './languages.ts';
+import type { FormatFunction, Services, TOptions } from './types.ts';
+
+type Formatter = new (
+  locale: string,
+  options: object,
+) => { format: (value: unknown, unit: unknown) => string };
+
+/** A call's values and its options for `Intl` are one object, so only the names that `Intl` reads count. */
+function optionNamesOf(Constructor: Formatter): string[] {
+  const names: string[] = [];
+  new Constructor('en', new Proxy({}, { get: (_, name: string) => void names.push(name) }));
+  return names;
+}
+
+function intlFormat(part: keyof typeof Intl, fixed?: object): FormatFunction {
+  const made = new Map<string, InstanceType<Formatter>>();
+  let names: string[] | undefined;
+  return (value, lng, given) => {
+    const Constructor = Intl[part] as Formatter;
+    const options: TOptions = { ...fixed };
+    for (const name of (names ??= optionNamesOf(Constructor)))
+      if (name in given) options[name] ??= given[name];
+    const create = (): InstanceType<Formatter> => new Constructor(intlTagOf(lng), options);
+    return cached(made, lng + JSON.stringify(options), create).format(value, given.range ?? 'day');
+  };
+}
+
+const createBuiltIns = (): [string, FormatFunction][] =>
+  Object.entries({
+    number: intlFormat('NumberFormat'),
+    currency: intlFormat('NumberFormat', { style: 'currency' }),
+    datetime: intlFormat('DateTimeFormat'),
+    relativetime: intlFormat('RelativeTimeFormat'),
+    list: intlFormat('ListFormat'),
+  });
+
+let builtIns: [string, FormatFunction][] | undefined;
+
+const parseFormats = /* @__PURE__ */ memoize((text: string) =>
+  [...text.matchAll(/([^,(]+)(?:\(([^)]*))?\)?/g)].map(([, written, options = '']) => {
+    const name = written!.trim().toLowerCase();
+    const unnamed = name === 'currency' ? name : name === 'relativetime' ? 'range' : undefined;
+    try {
+      return [name, parseI18nextOptions(options, unnamed)] as const;
+    } catch {
+      return [name] as const;
+    }
+  }),
+);
+
+export function createFormatter(warn: (...details: unknown[]) => void): Services['formatter'] {
+  const formats = new Map((builtIns ??= createBuiltIns()));
+  const add: Services['formatter']['add'] = (name, format) =>
+    void formats.set(name.trim().toLowerCase(), format);
+  return {
+    add,
+    addCached: (name, create) => add(name, (value, lng, options) => create(lng, options)(value)),
+    format(value, text = '', lng, given = {}) {
+      const params = given.formatParams?.[given.interpolationkey as string];
+      for (const [name, written] of parseFormats(text)) {
+        const options: TOptions = { ...written, ...given, ...params };
+        const { locale = options.lng ?? lng } = options;
+        try {
+          value = formats.get(name)!(value as never, locale as string, options);
+        } catch (error) {
+          warn(`The format "${name}" is unknown or failed`, error);
+        }
+      }
+      return value;
+    },
+  };
+}

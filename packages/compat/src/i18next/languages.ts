@@ -1,0 +1,89 @@
+/** Which languages a code stands for, by i18next's rules. Detectors and backends call these too. */
+import { memoize } from '@loquo/core';
+import { isObject, listOf } from './shared.ts';
+import type { FallbackLng, InitOptions } from './types.ts';
+
+export interface LanguageUtils {
+  formatLanguageCode: (code: string) => string;
+  getLanguagePartFromCode: (code: string) => string;
+  isSupportedCode: (code: string) => boolean;
+  getFallbackCodes: (fallbacks: FallbackLng | undefined, code?: string) => string[];
+  getBestMatchFromCodes: (codes: readonly string[]) => string | undefined;
+  /** The languages that a key is looked up in, in order. */
+  toResolveHierarchy: (code: string | undefined, fallbacks?: FallbackLng) => string[];
+}
+
+/** `pt-BR` for `pt-br` and `pt_BR`, and nothing for what is no tag. */
+export const canonicalOf = /* @__PURE__ */ memoize(
+  (code: string | undefined): string | undefined => {
+    try {
+      return Intl.getCanonicalLocales(code?.replaceAll('_', '-'))[0];
+    } catch {
+      return undefined;
+    }
+  },
+);
+
+export const intlTagOf = (code: string | undefined): string => canonicalOf(code) ?? 'en';
+
+export function createLanguageUtils(options: InitOptions): LanguageUtils {
+  function format(code: string): string {
+    // A lone language keeps its spelling, as `iw` and `tl` do, and so does `pt_BR`.
+    const tag = (code.includes('-') && canonicalOf(code)) || code;
+    return options.lowerCaseLng || /^[A-Z]+$/.test(tag) ? tag.toLowerCase() : tag;
+  }
+  const languageOf = (code: string): string => format(code.split(/[-_]/)[0]!);
+  /** The language and script of `zh-Hant-TW`. */
+  const parentOf = (code: string): string | undefined => {
+    const parent = /^(.+[-_](?!x[-_])[^-_]+)[-_][^-_]+$/i.exec(code)?.[1];
+    return parent && format(parent);
+  };
+
+  function isSupported(code: string): boolean {
+    const { supportedLngs, load, nonExplicitSupportedLngs } = options;
+    const name = load === 'languageOnly' || nonExplicitSupportedLngs ? languageOf(code) : code;
+    return !listOf(supportedLngs)[0] || [...listOf(supportedLngs), 'cimode'].includes(name);
+  }
+
+  function fallbacksOf(given: FallbackLng | undefined, code = ''): string[] {
+    const fallbacks = typeof given === 'function' ? given(code) : given;
+    if (!isObject(fallbacks) || Array.isArray(fallbacks)) return listOf(fallbacks as string[]);
+    const names = [code, parentOf(code), format(code), languageOf(code), 'default'];
+    return listOf(
+      names.map((name) => (fallbacks as Record<string, string[]>)[name!]).find(Array.isArray),
+    );
+  }
+
+  /** The supported language that is nearest to one that is not supported itself. */
+  function relativeOf(code: string): string | undefined {
+    const language = languageOf(code);
+    return (
+      [parentOf(code), language].find((name) => name && isSupported(name)) ??
+      listOf(options.supportedLngs).find((name) => name.startsWith(`${language}-`))
+    );
+  }
+
+  return {
+    formatLanguageCode: format,
+    getLanguagePartFromCode: languageOf,
+    isSupportedCode: isSupported,
+    getFallbackCodes: fallbacksOf,
+    getBestMatchFromCodes(given) {
+      // A code may come from a URL, and a backend makes a path of it.
+      const codes = given.filter((code) => /^[\w@-]+$/.test(code));
+      return (
+        codes.map(format).find(isSupported) ??
+        codes.map(relativeOf).find(Boolean) ??
+        fallbacksOf(options.fallbackLng)[0]
+      );
+    },
+    toResolveHierarchy(code, fallbacks = options.fallbackLng) {
+      const { load } = options;
+      const own = code ? [format(code), parentOf(code), languageOf(code)] : [];
+      const kept =
+        load === 'languageOnly' ? own.slice(2) : load === 'currentOnly' ? own.slice(0, 1) : own;
+      const all = new Set([...kept, ...fallbacksOf(fallbacks, code).map(format)]);
+      return [...all].filter((name): name is string => !!name && isSupported(name));
+    },
+  };
+}

@@ -1,0 +1,34 @@
+import type { LoadedCatalogs } from '@loquo/catalogs';
+import { UsageError } from '../errors.ts';
+
+const EXPORTS =
+  'changeLanguage, createInstance, dir, exists, getFixedT, hasLoadedNamespace, init, keyFromSelector, ' +
+  'loadLanguages, loadNamespaces, loadResources, reloadResources, setDefaultNamespace, t, use';
+
+/** The module that stands for `i18next`. Its instances have the app's catalogs in place of a backend. */
+export function i18nextModule(
+  files: LoadedCatalogs['files'],
+  usesLoquo: boolean,
+  defaultNamespace = 'translation',
+): string {
+  const foreign = files.find(({ format }) => format !== 'i18next');
+  if (foreign) {
+    throw new UsageError(
+      `To replace react-i18next, the catalogs must be in i18next's format, but ${foreign.path} is read as ${foreign.format}`,
+    );
+  }
+  const namespaces = new Set(files.map(({ prefix }) => prefix ?? defaultNamespace));
+  const names = JSON.stringify({ defaultNamespace, namespaces: [...namespaces].sort() });
+  // loquo's own translator ships only with code that can call it.
+  const [create, catalogs] = usesLoquo
+    ? ['standInForI18nextWithHooks', 'createI18n()']
+    : ['standInForI18next', 'catalogs'];
+  return [
+    'import catalogs, { createI18n } from "virtual:loquo";',
+    `import { ${create} } from "loquo/runtime";`,
+    `const i18next = ${create}(${catalogs}, ${names});`,
+    'export default i18next;',
+    `export const { ${EXPORTS} } = i18next;`,
+    '',
+  ].join('\n');
+}

@@ -1,0 +1,50 @@
+/** `replace`: the libraries that loquo stands in for, and the modules that take their packages' place. */
+import type { LoadedCatalogs, LoadOptions } from '@loquo/catalogs';
+import { I18NEXT_SUPPORT, type Support } from '@loquo/compat';
+import type { Message } from '@loquo/core';
+import { withSpellings } from '@loquo/formats';
+import { i18nextModule } from './i18next.ts';
+
+/** What a module's text is made from. */
+export interface AppCatalogs {
+  files: LoadedCatalogs['files'];
+  defaultNamespace: string | undefined;
+  /** Whether the app's code also imports loquo's own hooks or catalogs. */
+  usesLoquo: boolean;
+}
+
+export interface StandIn {
+  support: Support;
+  /** How the library reads the app's catalogs, where the config does not say. */
+  reading: Pick<LoadOptions, 'format' | 'apostrophes'>;
+  /** What a message becomes in the catalogs that the stand-in is given. */
+  adapt?: (message: Message) => Message;
+  /** Whether it formats values by itself, and so needs none of loquo's functions. */
+  formatsItself?: boolean;
+  /** The text of the module that each package name leads to. */
+  modules: Readonly<Record<string, (app: AppCatalogs) => string>>;
+}
+
+/** A library that can be replaced, by its package's name. */
+export type Library = 'react-i18next';
+
+export const STAND_INS: Readonly<Record<Library, StandIn>> = {
+  'react-i18next': {
+    support: I18NEXT_SUPPORT,
+    reading: { format: 'i18next' },
+    adapt: withSpellings,
+    formatsItself: true,
+    modules: {
+      i18next: ({ files, usesLoquo, defaultNamespace }) =>
+        i18nextModule(files, usesLoquo, defaultNamespace),
+      // One default instance, under either name.
+      'loquo/i18next': () => 'export * from "i18next";\nexport { default } from "i18next";\n',
+      'react-i18next': () => 'export * from "loquo/react-i18next";\n',
+    },
+  },
+};
+
+export const LIBRARIES = Object.keys(STAND_INS) as Library[];
+
+export const standInsOf = (replace: readonly Library[] = []): StandIn[] =>
+  replace.map((library) => STAND_INS[library]);
