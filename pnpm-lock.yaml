@@ -203,6 +203,12 @@ importers:
       i18next:
         specifier: ^27.2.15
         version: 27.2.15(typescript@6.0.3)
+      i18next-23:
+        specifier: npm:i18next@^23.16.8
+        version: i18next@23.16.8
+      intl-messageformat:
+        specifier: ^12.2.1
+        version: 12.2.1
       json5:
         specifier: ^2.2.3
         version: 2.2.3
@@ -2298,6 +2304,9 @@ packages:
   i18next-http-backend@4.1.3:
     resolution: {integrity: sha512-f1/4dPkiIm8jko+iq88OfBNbkHw3reiVSJG+N46s2+slDDheg23WVHU+HYSCrZ7Om+WfQ6F0XAKxEUwXHOuh6A==}
     engines: {node: '>=18'}
+
+  i18next@23.16.8:
+    resolution: {integrity: sha512-06r/TitrM88Mg5FdUXAKL96dJMzgqLE5dv3ryBAra4KCwD9mJ4ndOTS95ZuymIGoE+2hzfdaMak2X11/es7ZWg==}
 
   i18next@27.2.15:
     resolution: {integrity: sha512-DugSlmNSb3gaEa7Hm+DZgAJGx8D6U35fadkAbVHTwxL6JGOPX3yS7QfkAFwxzThl2xOoVk1CSRdaLazQ7wm+Ww==}
@@ -5100,6 +5109,10 @@ snapshots:
       '@babel/runtime': 7.29.20
 
   i18next-http-backend@4.1.3: {}
+
+  i18next@23.16.8:
+    dependencies:
+      '@babel/runtime': 7.29.20
 
   i18next@27.2.15(typescript@6.0.3):
     optionalDependencies:

@@ -25,25 +25,34 @@ describe('check', () => {
       'locales/fr.json': { hi: 'Salut {nom}', bye: '{', ok: 'OK', no: 'Non' },
     }).loquo('check');
     expect(stdout.replaceAll('\\', '/').split('\n')).toEqual([
+      'Read 3 files in locales',
+      '  format          icu',
+      '  default locale  en',
+      '  files           de.json, en.json, fr.json',
+      '',
       'locales/de.json:3: warning: bye: The key is not translated into de (missing-key)',
+      expect.stringMatching(/^locales\/de.json:4: warning: ok: .* \(empty-translation\)$/),
       'locales/fr.json:2: error: hi: The value "nom" is not in the en message (unknown-value)',
       expect.stringMatching(/^locales\/fr.json:3: error: bye: .* \(syntax\)$/),
       '',
       'en  ████████████████████████ 100%  4/4',
-      'de  ██████████████████░░░░░░  75%  3/4',
+      'de  ████████████░░░░░░░░░░░░  50%  2/4',
       'fr  ██████████████████░░░░░░  75%  3/4',
       '',
-      '2 errors, 1 warning',
+      '2 errors, 2 warnings',
       '',
     ]);
     expect(status).toBe(1);
   });
 
   it('fails on a missing translation only with --strict', () => {
-    expect(check(files)).toMatchObject({ status: 0, errors: 0, warnings: 1 });
+    expect(check(files)).toMatchObject({ status: 0, errors: 0, warnings: 2 });
     expect(check(files, '--strict')).toMatchObject({
       status: 1,
-      found: ['locales/de.json:3 error missing-key bye'],
+      found: [
+        'locales/de.json:3 error missing-key bye',
+        'locales/de.json:4 error empty-translation ok',
+      ],
     });
   });
 

@@ -91,11 +91,12 @@ function weigh(marked: Format[], files: readonly CatalogFile[], hints: readonly 
 export interface Evidence {
   certain: Format | undefined;
   marked: Format[];
+  likely: Format[];
   possible: Format[];
 }
 
 export function examine(files: readonly CatalogFile[]): Evidence {
-  const evidence: Evidence = { certain: undefined, marked: [], possible: [] };
+  const evidence: Evidence = { certain: undefined, marked: [], likely: [], possible: [] };
   for (const format of FORMATS) {
     const included = files.filter((file) => format.includes?.(file) ?? true);
     const verdicts = included.map((file) =>
@@ -115,7 +116,9 @@ export function examine(files: readonly CatalogFile[]): Evidence {
     }
     if (typical >= 0) evidence.certain = format;
     else if (foreign < 0)
-      evidence[verdicts.includes('marked') ? 'marked' : 'possible'].push(format);
+      evidence[
+        verdicts.includes('marked') ? 'marked' : verdicts.includes('likely') ? 'likely' : 'possible'
+      ].push(format);
   }
   return evidence;
 }
@@ -137,11 +140,12 @@ function noteAssumedPrefix(files: readonly OpenFile[]): void {
 /** `hints` are the formats of the paths that were given with these files. */
 export function chooseFormat(
   files: readonly OpenFile[],
-  { certain, marked, possible }: Evidence,
+  { certain, marked, likely, possible }: Evidence,
   hints: readonly Format[],
 ): Format {
   if (certain) return certain;
   if (marked.length) return weigh(marked, files, hints);
+  if (likely[0]) return likely[0];
   const hinted = possible.find((format) => hints.includes(format));
   if (hinted) return hinted;
   const [file, node] = findText(files, (text) => /'['<>{}]/.test(text)) ?? [];
@@ -149,6 +153,10 @@ export function chooseFormat(
     noteAssumedPrefix(files);
     return icu;
   }
+  const typical = possible.find(
+    ({ typicalText }) => typicalText && findText(files, (text) => typicalText.test(text)),
+  );
+  if (typical) return typical;
   const problem = `ICU takes the apostrophe in ${quote(node.text)} for an escape, and other formats do not`;
   const others = possible.filter((format) => format !== icu).map(({ name }) => name);
   if (!others.length) return icu;

@@ -1,10 +1,11 @@
 /** From sources to the files that are catalogs, grouped by the format that reads them. */
 import { LoquoError } from '@loquo/core';
-import { CatalogError, customFormat, FORMATS, type Format } from '@loquo/formats';
+import { CatalogError, customFormat, FORMATS, type Diagnostic, type Format } from '@loquo/formats';
 import { isDataExtension } from './containers/index.ts';
 import { chooseFormat, examine, type Evidence } from './detect.ts';
 import { openFile, type OpenFile } from './files/open.ts';
 import { selectFiles, type PlacedFile } from './files/select.ts';
+import { accountForSkipped, noCatalogs, type SkippedFile } from './files/skipped.ts';
 import type { Source } from './files/source.ts';
 import type { LoadOptions } from './options.ts';
 
@@ -13,7 +14,7 @@ export interface Group {
   files: OpenFile[];
 }
 
-function formatGiven(option: LoadOptions['format']): Format | undefined {
+export function formatGiven(option: LoadOptions['format']): Format | undefined {
   if (option === undefined) return undefined;
   if (typeof option === 'object') return customFormat(option);
   const format = FORMATS.find(({ name }) => name === option);
@@ -57,20 +58,6 @@ async function openCatalogs(
   return files;
 }
 
-function noCatalogs(
-  source: Source,
-  placed: PlacedFile[],
-  pattern: string | undefined,
-): CatalogError {
-  if (placed[0]) {
-    const problem =
-      'Its path names no locale. Name it like "de.json", or set the "locale" or "pattern" option';
-    return new CatalogError(problem, placed[0].path, undefined, 'config');
-  }
-  const problem = pattern ? `No catalog matches the pattern "${pattern}"` : 'No catalog was found';
-  return new CatalogError(problem, source.path, undefined, 'config');
-}
-
 /** JSON, YAML and TOML files share a format. Each other extension has its own. */
 function byKind(files: OpenFile[]): OpenFile[][] {
   const kindOf = ({ extension }: OpenFile): string => (isDataExtension(extension) ? '' : extension);
@@ -82,7 +69,8 @@ function byKind(files: OpenFile[]): OpenFile[][] {
 function detectGroups(lists: OpenFile[][], likely: Format[]): Group[] {
   const examined = lists.map((files): [OpenFile[], Evidence] => [files, examine(files)]);
   const hints = examined.flatMap(
-    ([, { certain, marked }]) => certain ?? (marked.length === 1 ? marked : []),
+    ([, { certain, marked, likely }]) =>
+      certain ?? (marked.length === 1 ? marked : marked.length ? [] : likely),
   );
   return examined.map(([files, evidence]) => ({
     format: chooseFormat(files, evidence, hints.length ? hints : likely),
@@ -90,23 +78,43 @@ function detectGroups(lists: OpenFile[][], likely: Format[]): Group[] {
   }));
 }
 
-/** The groups, in the order in which they win. */
-export async function groupFiles(
+/** What the given paths hold. */
+export interface Found {
+  /** The catalogs of each source and kind. */
+  lists: OpenFile[][];
+  skipped: SkippedFile[];
+  diagnostics: Diagnostic[];
+}
+
+export async function findCatalogs(
   sources: readonly Source[],
-  { format: option, pattern, locale, defaultNamespace }: LoadOptions,
-): Promise<Group[]> {
-  const given = formatGiven(option);
-  const formats = given ? [given] : FORMATS;
+  { pattern, locale }: LoadOptions,
+  given: Format | undefined,
+): Promise<Found> {
+  const formats: readonly Format[] = given ? [given] : FORMATS;
   const extensions = [...new Set(formats.flatMap((format) => format.extensions))];
-  const lists: OpenFile[][] = [];
+  const selection = { extensions, pattern, locale };
+  const found: Found = { lists: [], skipped: [], diagnostics: [] };
   for (const [index, source] of sources.entries()) {
-    const placed = await selectFiles(source, { extensions, pattern, locale });
+    const placed = await selectFiles(source, selection);
     const files = await openCatalogs(placed, index, formats);
     // An empty folder of overrides is no mistake.
-    if (!files.length && (!index || source.files.length)) throw noCatalogs(source, placed, pattern);
-    lists.push(...byKind(files));
+    if (!files.length && (!index || source.files.length))
+      throw noCatalogs(source, placed, selection);
+    const { skipped, diagnostics } = await accountForSkipped(source, files, selection);
+    found.lists.push(...byKind(files));
+    found.skipped = found.skipped.concat(skipped);
+    found.diagnostics.push(...diagnostics);
   }
+  return found;
+}
 
+/** The groups, in the order in which they win. */
+export function groupFiles(
+  lists: OpenFile[][],
+  { defaultNamespace }: LoadOptions,
+  given: Format | undefined,
+): Group[] {
   const likely = defaultNamespace ? FORMATS.filter(({ keys }) => keys?.hasNamespaces) : [];
   const groups: Group[] = [];
   for (const { format, files } of given

@@ -1,13 +1,21 @@
 /** All that the compiler and the CLI use. What users get of it is listed in `entries/catalogs.ts`. */
+export { diagnosticOf, inFileOrder, placeOf } from './diagnostics.ts';
 export { checkEditable, editCatalog } from './edit/index.ts';
 export { openTextFile } from './edit/text-file.ts';
 export { readTomlTables } from './edit/toml-tables.ts';
 export { extensionOf } from './files/layout.ts';
-export { loadCatalogs, parseCatalogs, type LoadedCatalogs, type LoadedFile } from './load.ts';
+export type { SkippedFile } from './files/skipped.ts';
+export {
+  loadCatalogs,
+  loadProjectCatalogs,
+  parseCatalogs,
+  type LoadedCatalogs,
+  type LoadedFile,
+} from './load.ts';
 export { mergeMessages, type MergeOptions } from './merge.ts';
 export type { LoadOptions } from './options.ts';
 export { validateCatalogs } from './validate/index.ts';
-export { isStandalone } from './validate/survey.ts';
+export { isStandalone, isTranslated } from './validate/survey.ts';
 export { convertCatalogs, type Conversion } from './writers/convert.ts';
 export { findOmitted } from './writers/omitted.ts';
 export {

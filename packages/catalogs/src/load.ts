@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import {
+  findLocale,
   FORMAT_VERSION,
   LoquoError,
   standardPlugins,
@@ -7,19 +8,24 @@ import {
   type Plugin,
 } from '@loquo/core';
 import {
-  checkSize,
+  CatalogError,
   isKnownLanguage,
   outlineOf,
   toLocaleTag,
   type CatalogEntry,
   type Diagnostic,
   type FormatName,
-  type ReadContext,
   type TextStyle,
 } from '@loquo/formats';
+import { checkDefaultLocale, findStandIn, guessDefaultLocale } from './default-locale.ts';
+import { diagnosticOf, inFileOrder } from './diagnostics.ts';
+import type { OpenFile } from './files/open.ts';
+import type { SkippedFile } from './files/skipped.ts';
 import { sourceInMemory, sourceOnDisk, type Source } from './files/source.ts';
-import { groupFiles } from './group.ts';
+import { findForeignSyntax } from './foreign-syntax.ts';
+import { findCatalogs, formatGiven, groupFiles, type Group } from './group.ts';
 import type { LoadOptions } from './options.ts';
+import { readGroups, type Reading } from './read.ts';
 
 /** A file that was read as a catalog. */
 export interface LoadedFile extends TextStyle {
@@ -44,6 +50,8 @@ export interface LoadedCatalogs {
   /** The names that the files give their locales. */
   displayNames: Record<string, string>;
   files: LoadedFile[];
+  /** The other files in the given folders, and why each was not read. */
+  skipped: SkippedFile[];
 }
 
 function checkedTag(name: string): string {
@@ -69,92 +77,113 @@ function standardPluginsFor(entries: readonly CatalogEntry[]): Plugin[] {
   );
 }
 
+/** Once for a locale, however many files it has. */
 function checkLocales(files: readonly LoadedFile[]): Diagnostic[] {
-  return files.flatMap(({ path, locale }) => {
+  const firstFiles = new Map(files.toReversed().map(({ locale, path }) => [locale, path]));
+  return [...firstFiles].flatMap(([locale, file]) => {
     if (!locale || isKnownLanguage(locale)) return [];
     const message = `"${locale}" is no known language code, so no browser asks for it`;
-    return { severity: 'warning', code: 'unknown-locale', message, file: path, line: 1, locale };
+    return { severity: 'warning', code: 'unknown-locale', message, file, line: 1, locale };
   });
 }
 
-async function loadSources(sources: Source[], options: LoadOptions): Promise<LoadedCatalogs> {
-  const { apostrophes, defaultNamespace } = options;
-  const defaultLocale = checkedTag(options.defaultLocale ?? 'en');
-  const locale = options.locale === undefined ? undefined : checkedTag(options.locale);
-  const tables = new Map([[defaultLocale, new Map<string, CatalogEntry>()]]);
-  const displayNames: Record<string, string> = {};
-  const diagnostics: Diagnostic[] = [];
-  const plugins = new Set<Plugin>();
-  const files: LoadedFile[] = [];
-  const keySizes = new Map<string, number>();
+/** Reads the groups with the default locale that fits them. */
+function readAll(groups: readonly Group[], options: LoadOptions): Reading {
+  const named = options.defaultLocale;
+  const fileLocales = groups.flatMap(({ files }) => files.flatMap(({ locale }) => locale ?? []));
+  const reading = readGroups(groups, guessDefaultLocale(named, fileLocales), options);
+  const standIn = findStandIn(named, reading);
+  return standIn ? readGroups(groups, standIn, options) : reading;
+}
 
-  function tableOf(tag: string): Map<string, CatalogEntry> {
-    if (!tables.has(tag)) tables.set(tag, new Map());
-    return tables.get(tag)!;
+/** Reads on without each file that cannot be read, as long as it is only a translation. */
+function readTolerantly(
+  lists: OpenFile[][],
+  read: (lists: OpenFile[][]) => Reading,
+  named: string | undefined,
+): Reading {
+  const unreadable: Diagnostic[] = [];
+  const files = lists.flat();
+  const source = findLocale(
+    [named ?? 'en'],
+    files.flatMap(({ locale }) => locale ?? []),
+  );
+  for (;;) {
+    try {
+      const reading = read(lists);
+      reading.diagnostics.push(...unreadable);
+      return reading;
+    } catch (error) {
+      if (!(error instanceof CatalogError) || error.code === 'config') throw error;
+      const file = files.find(({ path }) => path === error.file);
+      if (!source || !file?.locale || file.locale === source) throw error;
+      unreadable.push({ ...diagnosticOf(error), locale: file.locale });
+      lists = lists
+        .map((list) => list.filter((other) => other !== file))
+        .filter(({ length }) => length);
+    }
   }
+}
 
-  const context: ReadContext = {
-    defaultLocale,
-    apostrophes,
-    defaultNamespace,
-    addPlugin: (plugin) => plugins.add(plugin),
-    addLocale(tag, displayName) {
-      tableOf(tag);
-      if (displayName) displayNames[tag] = displayName;
-    },
-    addEntry(entry) {
-      // A group's name is part of every key in it, so keys can far outgrow their file.
-      const keySize = (keySizes.get(entry.file) ?? 0) + entry.key.length;
-      checkSize(keySize, entry.file, 'Written out in full, its keys are', entry.line);
-      keySizes.set(entry.file, keySize);
-      const table = tableOf(entry.locale);
-      const earlier = table.get(entry.key);
-      if (entry.message !== undefined || earlier?.message === undefined)
-        table.set(entry.key, entry);
-      return earlier;
-    },
-    report: (diagnostic) => diagnostics.push(diagnostic),
-  };
+async function loadSources(
+  sources: Source[],
+  given: LoadOptions,
+  { isProject = false, skipsUnreadable }: { isProject?: boolean; skipsUnreadable?: boolean } = {},
+): Promise<LoadedCatalogs> {
+  const [named, locale] = [given.defaultLocale, given.locale].map((name) =>
+    name === undefined ? undefined : checkedTag(name),
+  );
+  const options = { ...given, defaultLocale: named, locale };
+  const format = formatGiven(options.format);
+  const found = await findCatalogs(sources, options, format);
+  const read = (lists: OpenFile[][]): Reading =>
+    readAll(groupFiles(lists, options, format), options);
+  const reading = skipsUnreadable ? readTolerantly(found.lists, read, named) : read(found.lists);
 
-  for (const group of await groupFiles(sources, { ...options, locale })) {
-    const { format } = group;
-    format.read(group.files, context);
-    for (const plugin of Object.values(format.plugins ?? {})) plugins.add(plugin);
-    for (const file of group.files) {
-      const { encoding, hasBom, newline } = file.decoded();
-      const { path, prefix } = file;
-      files.push({
+  const { defaultLocale, tables, groups } = reading;
+  const files = groups.flatMap((group) =>
+    group.files.map(({ path, locale, prefix, decoded }): LoadedFile => {
+      const { encoding, hasBom, newline } = decoded();
+      return {
         path,
-        format: format.name as LoadedFile['format'],
-        locale: file.locale,
+        format: group.format.name as LoadedFile['format'],
+        locale,
         prefix,
         encoding,
         hasBom,
         newline,
-      });
-      file.diagnostics.forEach(context.report);
-    }
-  }
-
+      };
+    }),
+  );
   const entries = [...tables.values()].flatMap((table) => [...table.values()]);
+  const diagnostics = [
+    found.diagnostics,
+    reading.diagnostics,
+    groups.flatMap((group) => group.files.flatMap((file) => file.diagnostics)),
+    checkLocales(files),
+    checkDefaultLocale(named, reading, isProject),
+    findForeignSyntax(reading, format !== undefined),
+  ];
   return {
     defaultLocale,
     messages: Object.fromEntries(
       [...tables].map(([tag, table]) => [tag, toCatalog(table.values())]),
     ),
-    plugins: [...new Set([...standardPluginsFor(entries), ...plugins])],
-    ...(apostrophes && { apostrophes }),
-    diagnostics: inFileOrder([...diagnostics, ...checkLocales(files)]),
+    plugins: [...new Set([...standardPluginsFor(entries), ...reading.plugins])],
+    ...(options.apostrophes && { apostrophes: options.apostrophes }),
+    diagnostics: inFileOrder(diagnostics.flat()),
     entries,
-    displayNames,
+    displayNames: reading.displayNames,
     files,
+    skipped: found.skipped,
   };
 }
 
-export function inFileOrder(diagnostics: Diagnostic[]): Diagnostic[] {
-  return diagnostics.sort((a, b) =>
-    a.file === b.file ? a.line - b.line : a.file < b.file ? -1 : 1,
-  );
+async function sourcesAt(paths: readonly (string | URL)[]): Promise<Source[]> {
+  const sources: Source[] = [];
+  for (const path of paths)
+    sources.push(await sourceOnDisk(path instanceof URL ? fileURLToPath(path) : path));
+  return sources;
 }
 
 /**
@@ -165,10 +194,7 @@ export async function loadCatalogs(
   paths: string | URL | readonly (string | URL)[],
   options: LoadOptions = {},
 ): Promise<LoadedCatalogs> {
-  const sources: Source[] = [];
-  for (const path of [paths].flat())
-    sources.push(await sourceOnDisk(path instanceof URL ? fileURLToPath(path) : path));
-  return loadSources(sources, options);
+  return loadSources(await sourcesAt([paths].flat()), options);
 }
 
 /** The same for files in memory, given by their paths: `{ 'de.json': '{"yes": "Ja"}' }`. */
@@ -177,4 +203,13 @@ export async function parseCatalogs(
   options: LoadOptions = {},
 ): Promise<LoadedCatalogs> {
   return loadSources([sourceInMemory(files)], options);
+}
+
+/** Loads all of a project's languages. With `skipsUnreadable`, a translation file that cannot be read is only a diagnostic. */
+export async function loadProjectCatalogs(
+  paths: readonly string[],
+  options: LoadOptions,
+  skipsUnreadable = false,
+): Promise<LoadedCatalogs> {
+  return loadSources(await sourcesAt(paths), options, { isProject: true, skipsUnreadable });
 }

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { createInstance } from 'i18next';
+import { createInstance as createVersion23 } from 'i18next-23';
 import { toHtml } from 'loquo';
 import { loadCatalogs } from 'loquo/catalogs';
 import { describe, expect, test } from 'vitest';
@@ -18,7 +19,6 @@ async function upstream(catalogs, options = {}) {
   await instance.init({
     resources: resources as never,
     fallbackLng: 'en',
-    returnEmptyString: true,
     interpolation: { escapeValue: false },
     ...options,
   });
@@ -49,7 +49,9 @@ describe('against i18next itself', () => {
       for (const [, value] of source.matchAll(/\{\{\s*(\w+)/g)) named[value!] = value!.length % 7;
     for (const special of ['count', 'context', 'ordinal']) delete named[special];
     const written = new Set(
-      catalogs.entries.filter(({ path }) => path).map(({ locale, key }) => `${locale} ${key}`),
+      catalogs.entries
+        .filter(({ path, source }) => path && source)
+        .map(({ locale, key }) => `${locale} ${key}`),
     );
 
     const calls = new Map();
@@ -139,6 +141,14 @@ describe('against i18next itself', () => {
     ['{{x, shout}} {{ user.home.city }}', { x: 'hi', user: { home: { city: 'Ulm' } } }],
     ['$t(seat, {"count": {{n}} }) and $t(seat, {"count": 1})', { n: 3 }],
     ["$t(hello, {'name': 'Dr {{who}}'})", { who: 'No' }],
+    ['$t(total, number) $t(seat, {"count": 2}, shout)', {}],
+    ['{{n, relativetime}} {{n, relativetime(quarter)}}', { n: 3, range: 'hour' }],
+    ['{{n, relativetime}}', { n: 1, formatParams: { n: { range: 'year', numeric: 'auto' } } }],
+    ['{{n, currency}}', { n: 1, currency: 'EUR' }],
+    ['{{n, currency}}', { n: 1, formatParams: { n: { currency: 'USD' } } }],
+    ['$t(repeat)', { context: 'one' }],
+    ['$t(repeat)', { context: 'whole list' }],
+    ['$t(repeat)', { count: 2 }],
     ['$t({{k}}) $t({{k}}, {"name": "B"})', { k: 'hello', name: 'A' }],
     ['$t(days.1), (a {b}) <br> <0>x</0> <a href="{{url}}">y</a>', { url: '/z' }],
   ])('%s', async (m, values) => {
@@ -148,6 +158,11 @@ describe('against i18next itself', () => {
       seat_other: '{{count}} Plätze',
       hello: 'Hallo {{name}}',
       days: ['Mo', 'Di'],
+      total: '12345',
+      repeat: 'Wiederholen',
+      repeat_one: 'Titel',
+      repeat_other: 'Andere',
+      'repeat_whole list': 'Liste',
     };
     const { t, faults } = await load({ 'de.json': de }, { format, defaultLocale: 'de' });
     expect(t('m', values)).toBe((await upstream({ de }))('de', 'm', values));
@@ -179,6 +194,28 @@ test('version 3 plurals', async () => {
     'файла',
     'файлов',
   ]);
+});
+
+test('version 3 picks the form that i18next 23 picks, in every language', async () => {
+  const theirs = createVersion23();
+  await theirs.init({ compatibilityJSON: 'v3', fallbackLng: false });
+  const suffixes = ['', '_plural', '_0', '_1', '_2', '_3', '_4', '_5'];
+  const texts = Object.fromEntries(suffixes.map((suffix) => [`k${suffix}`, `text${suffix}`]));
+  const locales = [...Object.keys(theirs.services.pluralResolver.rules), 'de-AT', 'yue'].filter(
+    (locale) => locale !== 'dev' && Intl.getCanonicalLocales(locale)[0] === locale,
+  );
+  const files = Object.fromEntries(locales.map((locale) => [`${locale}.json`, texts]));
+  const { i18n } = await load(files, { format, pattern: '{locale}.json' });
+  const counts = [undefined, ...Array(125).keys(), 200, 1000, 1e6, -1, -2, 0.5, 1.5];
+  for (const lng of locales) {
+    theirs.addResourceBundle(lng, 'translation', texts);
+    const t = i18n.translator(lng);
+    expect(
+      counts.map((count) => t('k', { count })),
+      lng,
+    ).toEqual(counts.map((count) => theirs.t('k', { count, lng })));
+  }
+  expect(locales.length).toBeGreaterThan(130);
 });
 
 test('a plural compiles to the shape of an ICU one', async () => {

@@ -140,6 +140,30 @@ test('msgctxt is the context, and an untranslated one does not take the plain te
 test.each([
   ['c-format', '%s of %d', '%2$03d: %1$s, 5%%', ['a', 7], '007: a, 5%'],
   ['python-format', '%(p).2f', '%(p).2f €', { p: 1.5 }, '1.50 €'],
+  [
+    'python-brace-format',
+    'x',
+    '{h}:{m:02} {n:,} {s:>3}|{s:<3}|{s!r}',
+    { h: 9, m: 5, n: 1234.5, s: 'a' },
+    "9:05 1,234.5   a|a  |'a'",
+  ],
+  ['python-brace-format', 'x', '{user.name}', { user: { name: 'Al' } }, 'Al'],
+  ['python-brace-format', 'x', '{user.name}', { 'user.name': 'Al' }, 'Al'],
+  ['python-format', 'x', '%(n)d %(m)d', { n: 3.7, m: -0.5 }, '3 0'],
+  ['php-format', 'x', '%2$s und %s', ['a', 'b'], 'b und a'],
+  ['ruby-format', 'x', '%{name} %<n>.1f', { name: 'Al', n: 2 }, 'Al 2.0'],
+  ['elixir-format', 'x', '%{name} 5%', { name: 'Al' }, 'Al 5%'],
+  ['', 'Hi %{name}', 'Hallo %{name}', { name: 'Al' }, 'Hallo Al'],
+  ['', 'Hi {{ name }}', 'Hallo {{name}}', { name: 'Al' }, 'Hallo Al'],
+  ['', 'At {n}%', '%{n}', { n: 5 }, '%5'],
+  ['qt-format', 'x', '%2 %L1 5%', [1000, 'b'], 'b 1.000 5%'],
+  ['kde-format', 'x', '%1', ['a'], 'a'],
+  ['boost-format', 'x', '%2% %1%', ['a', 'b'], 'b a'],
+  ['sh-format', 'x', '$a ${b}c', { a: 1, b: 2 }, '1 2c'],
+  ['go-format', 'x', '%s %v %q', ['a', 1, 'b'], 'a 1 "b"'],
+  ['possible-c-format', 'x', '%s', ['a'], 'a'],
+  ['java-format', 'x', "l''{0} '{1}' {1,number}", ['a', 1000], "l'a {1} 1.000"],
+  ['csharp-format', 'x', '{{{0}}}', ['a'], '{a}'],
   ['python-brace-format', '{a} {p:.1f}', '{{{a}}} {p:.1f}', { a: 'x', p: 2 }, '{x} 2.0'],
   ['python-brace-format', '{} {}', '{1} {0}', ['a', 'b'], 'b a'],
   ['no-c-format', '5%s', '5%s!', {}, '5%s!'],
@@ -255,4 +279,15 @@ test('reads the texts that gettext-parser writes, however they are escaped and f
   });
   const { i18n } = await load({ 'de.po': file });
   expect(texts.map((text) => i18n.translator('de')(text))).toEqual(texts.map((text) => `${text}!`));
+});
+
+test.each([
+  ['lisp-format', '~a'],
+  ['java-format', '{0,choice,0#none|1#one}'],
+  ['csharp-format', '{0:N2}'],
+  ['php-format', "%'*10s"],
+  ['python-brace-format', '{a:^9}'],
+])('what is not read of %s is a diagnostic', async (flag, text) => {
+  const { catalogs } = await load({ 'de.po': `#, ${flag}\nmsgid "x"\nmsgstr "${text}"\n` });
+  expect(catalogs.diagnostics).toMatchObject([{ code: 'syntax', key: 'x', line: 2 }]);
 });

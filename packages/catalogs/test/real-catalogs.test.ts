@@ -10,7 +10,7 @@ const root = testData('catalogs');
 const FOLDERS = {
   actual: ['i18next', { 'missing-key': 1616, 'unknown-value': 2, syntax: 2 }],
   bluesky: ['po', { 'missing-key': 311, 'missing-category': 4 }],
-  cybersyn: ['factorio', { 'missing-key': 102, syntax: 6 }],
+  cybersyn: ['factorio', { 'missing-key': 102, 'empty-translation': 2, syntax: 6 }],
   django: ['po', { 'missing-key': 8 }],
   'factory-planner': ['factorio', {}],
   feishin: ['i18next', { 'missing-key': 97, 'foreign-reference': 61 }],

@@ -58,4 +58,4 @@ export function textsOf({ messages }) {
 }
 
 export const brief = (diagnostics) =>
-  diagnostics.map(({ file, line, code }) => `${file}:${line} ${code}`);
+  diagnostics.map(({ file, line, code }) => `${line ? `${file}:${line}` : file} ${code}`);

@@ -57,7 +57,8 @@ test('missing and extra keys; a regional locale needs only what differs', async 
     'de-AT': { b: 'B', c: 'C' },
   };
   expect(await findings(catalogs)).toEqual([
-    'de.json:1 missing-key',
+    'de.json missing-key',
+    'de.json:2 empty-translation',
     'de.json:3 missing-key',
     'de.json:4 extra-key',
   ]);
@@ -71,7 +72,7 @@ test("a referenced message's values count as the source's", async () => {
 
 test("a cycle through a fallback is the translation's flaw", async () => {
   expect(await findings({ en: { a: '{@b}', b: 'B' }, de: { b: '{@a}' } })).toEqual([
-    'de.json:1 missing-key',
+    'de.json missing-key',
     'de.json:2 circular-reference',
   ]);
 });
@@ -101,7 +102,7 @@ test("i18next's plural forms are one key, and its other suffixes are keys of the
     user_name: '{{nmae}}',
   };
   expect(await findings({ en, ru }, { format: 'i18next' })).toEqual([
-    'ru.json:1 missing-key',
+    'ru.json missing-key',
     'ru.json:7 unknown-value',
   ]);
 });

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { loadCatalogs, type CatalogEntry, type LoadedCatalogs } from '@loquo/catalogs';
+import { loadProjectCatalogs, type CatalogEntry, type LoadedCatalogs } from '@loquo/catalogs';
 import { parseLocale, type CatalogOptions } from '@loquo/core';
 import { localePaths, type Config } from './config.ts';
 import { loadOptionsOf } from './load-options.ts';
@@ -41,7 +41,7 @@ export async function loadCatalogSet(
   { pack, paths }: SetPlace,
   config: Config,
 ): Promise<CatalogSet> {
-  const loaded = await loadCatalogs(paths, loadOptionsOf(config, pack));
+  const loaded = await loadProjectCatalogs(paths, loadOptionsOf(config, pack));
   const locales = Object.keys(loaded.messages);
   const entries = new Map(locales.map((locale) => [locale, new Map<string, CatalogEntry>()]));
   for (const entry of loaded.entries) entries.get(entry.locale)!.set(entry.key, entry);

@@ -19,11 +19,13 @@ export interface Config {
   locales?: string[];
   /** The folders and files of the source code. */
   src?: string[];
-  defaultLocale: string;
+  /** Without it, the catalogs decide: ask the loaded ones. */
+  defaultLocale?: string;
   format?: FormatName;
   pattern?: string;
   defaultNamespace?: string;
   fallbacks?: CatalogOptions['fallbacks'];
+  fallbackOnEmptyString?: boolean;
   apostrophes?: 'icu';
   /** Each pack's catalog paths, by its name. */
   packs: Map<string, string[]>;
@@ -65,6 +67,7 @@ const SETTINGS: Record<Exclude<keyof Config, 'file'>, [test: Test, expected: str
         : isListOf(isTag, value),
     'a list of locale tags, or such lists by locale, as in { "ca": ["es"] }',
   ],
+  fallbackOnEmptyString: [(value) => typeof value === 'boolean', 'true or false'],
   apostrophes: [(value) => value === 'icu', '"icu"'],
   packs: [
     (value) => isRecord(value) && Object.values(value).every(isPaths),
@@ -147,12 +150,10 @@ export function mapPaths(config: Config, change: (path: string) => string): Conf
  */
 export async function loadConfig(folder: string, file?: string): Promise<Config> {
   const path = file === undefined ? findConfig(resolve(folder)) : resolve(folder, file);
-  if (!path) return { defaultLocale: 'en', packs: new Map() };
+  if (!path) return { packs: new Map() };
   const settings = await readSettings(path);
   const packs = new Map(Object.entries(settings.packs ?? {}));
-  return mapPaths({ defaultLocale: 'en', ...settings, packs, file: path }, (given) =>
-    resolve(dirname(path), given),
-  );
+  return mapPaths({ ...settings, packs, file: path }, (given) => resolve(dirname(path), given));
 }
 
 /** The catalog paths of the command line, or else of the config file, or else `locales`. */

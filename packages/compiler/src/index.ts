@@ -46,3 +46,8 @@ export type { Chunk, Load, Plan, Splitter } from './split/splitter.ts';
 export { compare } from './usage/compare.ts';
 export { counted, printable, suggest } from './words.ts';
 export { writeFiles } from './write-files.ts';
+export { type Overview } from './check/overview.ts';
+export { checkCleanable } from './extract/clean-guard.ts';
+export { isSetupWarning } from './problems.ts';
+export { problemsOf } from './problems.ts';
+export { describeStop } from './problems.ts';

@@ -1,6 +1,7 @@
 /** What loquo's other packages use. Every module is free of side effects, so a bundle gets only what it imports. */
 export {
   DATA_EXTENSIONS,
+  STRAY_BYTES,
   type CatalogFile,
   type DataList,
   type DataMap,
@@ -39,16 +40,19 @@ export { icu } from './icu/index.ts';
 export { areKeysTexts, hasKeysOfKind, isChecksum, templateOf } from './key-texts.ts';
 export { outlineOf, type Outline, type ValueUse } from './outline.ts';
 export { exportNameOf, pluginsCalledBy, pluginsInUse, providesFunction } from './plugin-imports.ts';
+export { withoutTruncation } from './po/flags.ts';
 export { printPo, suitsPo } from './po/print.ts';
 export { CatalogError } from './shared/catalog-error.ts';
 export { quote, repeatedKey } from './shared/compiling.ts';
-export { childrenOf } from './shared/data.ts';
+export { childrenOf, textOf } from './shared/data.ts';
 export { deletion, emptyResult, insertion, lineEnd, lineStart } from './shared/edits.ts';
+export { dropEmptyTranslations } from './shared/empty-texts.ts';
 export { checkDepth, checkSize } from './shared/limits.ts';
 export { isKnownLanguage, readLocaleName, toLocaleTag } from './shared/locale-name.ts';
 export { joinMessages } from './shared/nodes.ts';
 export { PLURAL_CATEGORIES, pluralFactsOf, type PluralFacts } from './shared/plural-rules.ts';
 export type { Directive, PrintfFlavour } from './shared/printf/directive.ts';
 export { parsePrintf } from './shared/printf/parse.ts';
-export { keyPrefixOf } from './shared/tree.ts';
+export { sourceLocaleOf } from './shared/source-locale.ts';
+export { forEachLeaf, keyPrefixOf } from './shared/tree.ts';
 export { formatOf, FORMATS, type FormatName } from './table.ts';

@@ -2,6 +2,7 @@
 import type { Message, Plugin } from '@loquo/core';
 import type { Format, KeyRules } from './contract/format.ts';
 import { crc32Plugin } from './crc32/plugin.ts';
+import { areSentences } from './shared/tree.ts';
 
 /** Whether a file holds this in the place of a key. */
 export function isChecksum(key: string, plugins: readonly Plugin[]): boolean {
@@ -12,11 +13,6 @@ export function isChecksum(key: string, plugins: readonly Plugin[]): boolean {
 export function templateOf(key: string, plugins: readonly Plugin[]): Message | undefined {
   if (isChecksum(key, plugins)) return undefined;
   return plugins.map(({ template }) => template?.(key)).find((message) => message !== undefined);
-}
-
-/** Among sentences, more than a few have a space. */
-function areSentences(keys: readonly string[]): boolean {
-  return keys.filter((key) => key.includes(' ')).length > keys.length / 10;
 }
 
 /** Whether an app's keys are its source texts, and not ids. */

@@ -1,6 +1,6 @@
 /** From a file's bytes to its text. An encoding is taken from what the file marks, never guessed. */
 import { isAscii, isUtf8 } from 'node:buffer';
-import { CatalogError, FORMATS, type DecodedText } from '@loquo/formats';
+import { CatalogError, FORMATS, STRAY_BYTES, type DecodedText } from '@loquo/formats';
 
 const BYTE_ORDER_MARKS: [encoding: string, mark: number[]][] = [
   ['utf-8', [0xef, 0xbb, 0xbf]],
@@ -72,29 +72,43 @@ function decodeAs(encoding: string, bytes: Uint8Array, fatal: boolean): string {
   return decoder.decode(bytes, { stream: true }) + decoder.decode();
 }
 
+const countOf = (text: string, pattern: RegExp): number =>
+  text.length - text.replace(pattern, '').length;
+
+/** Text in a legacy encoding is all but never valid UTF-8 in part. So where most of it is, the rest is damage. */
+function decodeDamaged(bytes: Uint8Array, encoding: string, file: string): string {
+  const lossy = decodeAs(encoding, bytes, false);
+  if (encoding === 'utf-8' && countOf(lossy, /[\x80-\ufffc]/g) >= 4 * countOf(lossy, /\ufffd/g))
+    return lossy.replaceAll('\ufffd', STRAY_BYTES);
+  const cause =
+    encoding === 'utf-8'
+      ? 'It may be in a legacy encoding such as Windows-1252'
+      : 'It may be damaged or in another encoding';
+  throw new CatalogError(
+    `The file is not valid ${encoding.toUpperCase()}. ${cause}: save it as UTF-8`,
+    file,
+    lineAt(lossy, lossy.indexOf('\ufffd')),
+  );
+}
+
+/** A few stray bytes cost only the messages that hold them. */
 export function decode(bytes: Uint8Array, file: string, extension: string): DecodedText {
   const encoding = markedEncoding(bytes) ?? declaredEncoding(bytes, file, extension) ?? 'utf-8';
   let text: string;
   try {
     text = decodeAs(encoding, bytes, true);
   } catch {
-    const lossy = decodeAs(encoding, bytes, false);
-    const cause =
-      encoding === 'utf-8'
-        ? 'It may be in a legacy encoding such as Windows-1252'
-        : 'It may be damaged or in another encoding';
-    throw new CatalogError(
-      `The file is not valid ${encoding.toUpperCase()}. ${cause}: save it as UTF-8`,
-      file,
-      lineAt(lossy, lossy.indexOf('\ufffd')),
-    );
+    text = decodeDamaged(bytes, encoding, file);
   }
-  if (text.includes('\0')) {
+  if (text.includes('\0') && countOf(text, /\0/g) * 8 > text.length) {
     const problem = 'The file holds a zero byte, so it is binary or in an unknown encoding';
     throw new CatalogError(`${problem}: save it as UTF-8`, file, lineAt(text, text.indexOf('\0')));
   }
   return {
-    text: text.replace(/^\ufeff+/, '').replace(/\r\r?\n|\r/g, '\n'),
+    text: text
+      .replace(/^\ufeff+/, '')
+      .replace(/\r\r?\n|\r/g, '\n')
+      .replaceAll('\0', STRAY_BYTES),
     encoding,
     hasBom: text.startsWith('\ufeff'),
     newline: text.includes('\r\n') ? '\r\n' : '\n',

@@ -12,6 +12,8 @@ interface Reading {
   locale: string;
   above: string[];
   below: string[];
+  /** Whether the file's own name gives the locale, and no folder's. */
+  isInName: boolean;
   /** From the surest: a whole name, a name that may be a word, the end of a longer name or a long code. */
   doubt: 0 | 1 | 2;
 }
@@ -20,7 +22,8 @@ export function extensionOf(path: string): string {
   return /\.([^./]+)$/.exec(path)?.[1]?.toLowerCase() ?? '';
 }
 
-function readPath(path: string): Reading | undefined {
+/** The ways to read a path, the likeliest first. */
+function readPath(path: string): Reading[] {
   const names = path.replace(/\.[^./]+$/, '').split('/');
   const readings: Reading[] = [];
   function consider(name: string, index: number, leastDoubt: 0 | 2): void {
@@ -32,6 +35,7 @@ function readPath(path: string): Reading | undefined {
       locale: found.tag,
       above: names.slice(0, index),
       below: names.slice(index + 1).filter((other) => other !== 'LC_MESSAGES'),
+      isInName: index === names.length - 1,
       doubt: leastDoubt || (isSure ? 0 : found.isLongCode ? 2 : 1),
     });
   }
@@ -46,17 +50,60 @@ function readPath(path: string): Reading | undefined {
   const afterDot = stem.slice(stem.lastIndexOf('.') + 1);
   if (readLocaleName(afterDot)?.isSure) consider(afterDot, last, 0);
   for (const { index } of stem.matchAll(/[-_]/g)) consider(stem.slice(index + 1), last, 2);
-  return readings.sort((a, b) => a.doubt - b.doubt)[0];
+  return readings.sort((a, b) => a.doubt - b.doubt);
+}
+
+const isEnglish = ({ locale }: Reading): boolean => /^en\b/.test(locale);
+const folderOf = ({ above, locale }: Reading): string => [...above, locale].join('/');
+const inNameOf = (readings: Reading[]): Reading | undefined =>
+  readings.find(({ isInName, doubt }) => isInName && !doubt);
+
+/**
+ * Picks a reading for each path. `hr/en.json` may be a Croatian file named "en", or the English file
+ * of a folder named "hr", and the other files show which.
+ */
+function chooseReadings(all: Reading[][]): (Reading | undefined)[] {
+  const localeFolders = new Set<string>();
+  const prefixFolders = new Set<string>();
+  let namesInFolders = 0;
+  for (const readings of all) {
+    const [[first], inName] = [readings, inNameOf(readings)];
+    if (!first) continue;
+    if (first.isInName) namesInFolders += Number(first.above.length > 0 && !first.doubt);
+    else if (!inName) localeFolders.add(folderOf(first));
+    else if (isEnglish(inName) && !isEnglish(first)) prefixFolders.add(folderOf(first));
+  }
+  return all.map((readings) => {
+    const [first] = readings;
+    if (!first || first.isInName) return first;
+    const folder = folderOf(first);
+    const isPrefix =
+      !localeFolders.has(folder) &&
+      (prefixFolders.has(folder) || namesInFolders > localeFolders.size);
+    return isPrefix ? inNameOf(readings) : first;
+  });
+}
+
+/** The name of `de/de.json` or `de/app.de.json` without its locale, which would give each language other keys. */
+function withoutOwnLocale({ locale, below }: Reading): string[] | undefined {
+  const name = below.at(-1) ?? '';
+  const starts = [0, ...[...name.matchAll(/[-_.]/g)].map(({ index }) => index + 1)];
+  const start = starts.find((at) => readLocaleName(name.slice(at))?.tag === locale);
+  if (start === undefined) return undefined;
+  return [...below.slice(0, -1), ...(start ? [name.slice(0, start - 1)] : [])];
 }
 
 /** Places the files of one folder: `de.json`, `app.de.json`, `de/common.json`, `common/de.json`. */
 export function placeByConvention(paths: readonly string[]): (Placement | undefined)[] {
-  let readings = paths.map(readPath);
+  let readings = chooseReadings(paths.map(readPath));
   // `messages_de.json` is a catalog among its like, and `user-id.json` beside `de.json` is none.
   if (readings.some((reading) => reading?.doubt === 0))
     readings = readings.map((reading) => (reading?.doubt === 2 ? undefined : reading));
 
   const placed = readings.filter((reading) => reading !== undefined);
+  const inFolders = placed.filter(({ isInName }) => !isInName);
+  if (inFolders.every(withoutOwnLocale))
+    for (const reading of inFolders) reading.below = withoutOwnLocale(reading)!;
   const differing = placed[0]?.above.findIndex((name, at) =>
     placed.some(({ above }) => above[at] !== name),
   );
@@ -68,6 +115,18 @@ export function placeByConvention(paths: readonly string[]): (Placement | undefi
         prefix: [...reading.above.slice(shared), ...reading.below].join('/') || undefined,
       },
   );
+}
+
+/** The `pattern` that takes a locale and a prefix from a name that has both: `en.shop.json`, `shop_de.json`. */
+export function prefixPatternOf(path: string): string | undefined {
+  const [, folders, stem = '', ending] = /^(.*\/)?(.*)(\.[^.]+)$/.exec(path) ?? [];
+  if (readLocaleName(stem)) return undefined;
+  const isLocale = (name: string): boolean => readLocaleName(name)?.isSure ?? false;
+  const marks = [...stem.matchAll(/[-_.]/g)];
+  const before = marks.find(({ index }) => isLocale(stem.slice(index + 1)));
+  const after = marks.findLast(({ index }) => isLocale(stem.slice(0, index)));
+  const name = before ? `{prefix}${before[0]}{locale}` : after && `{locale}${after[0]}{prefix}`;
+  return name && `${folders ? '**/' : ''}${name}${ending}`;
 }
 
 const PATTERN_PARTS = new Map([
@@ -93,7 +152,7 @@ export function compilePattern(pattern: string): (path: string) => Partial<Place
   return (path) => {
     const match = expression.exec(path);
     const { locale: name, prefix } = match?.groups ?? {};
-    const locale = name && toLocaleTag(name);
+    const locale = name && (readLocaleName(name)?.tag ?? toLocaleTag(name));
     return match && (locale || !name) ? { locale, prefix } : undefined;
   };
 }

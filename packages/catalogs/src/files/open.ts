@@ -1,13 +1,17 @@
 import {
   CatalogError,
+  childrenOf,
+  textOf,
   type CatalogFile,
   type DataNode,
   type DecodedText,
   type Diagnostic,
 } from '@loquo/formats';
+import { createMap } from '../containers/container.ts';
 import { loadContainerParser } from '../containers/index.ts';
 import { decode } from './decode.ts';
 import { extensionOf } from './layout.ts';
+import { withLookalike } from './lookalikes.ts';
 import type { PlacedFile } from './select.ts';
 
 /** A file that has been read, and is decoded and parsed when a format first asks. */
@@ -17,8 +21,14 @@ export interface OpenFile extends CatalogFile {
   diagnostics: Diagnostic[];
 }
 
+/** PHP writes an empty map as `[]`, and other tools as `null` or `""`. */
+function emptyAsMap(root: DataNode): DataNode {
+  const isEmpty = root.kind === 'scalar' ? !textOf(root) : !childrenOf(root).length;
+  return isEmpty ? createMap(root.line) : root;
+}
+
 export async function openFile(
-  { path, relativePath, locale, prefix, read }: PlacedFile,
+  { path, relativePath, locale, prefix, prefixPattern, read }: PlacedFile,
   sourceIndex: number,
 ): Promise<OpenFile> {
   const extension = extensionOf(relativePath);
@@ -31,9 +41,13 @@ export async function openFile(
   const text = (): string => decoded().text;
 
   function data(): DataNode {
+    const source = text();
     try {
-      return (root ??= parse(text(), path, (found) => diagnostics.push({ ...found, locale })));
+      return (root ??= emptyAsMap(
+        parse(source, path, (found) => diagnostics.push({ ...found, locale })),
+      ));
     } catch (error) {
+      if (error instanceof CatalogError) throw withLookalike(error, source);
       // A parser may run out of stack before the depth of its result can be checked.
       if (!(error instanceof RangeError)) throw error;
       throw new CatalogError('The file is nested too deeply', path, undefined, 'limit');
@@ -46,6 +60,7 @@ export async function openFile(
     extension,
     locale,
     prefix,
+    prefixPattern,
     sourceIndex,
     bytes,
     decoded,

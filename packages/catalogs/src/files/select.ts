@@ -1,9 +1,21 @@
 /** Picks the files of a source that may be catalogs, by their paths alone. */
 import { CatalogError, readLocaleName } from '@loquo/formats';
-import { compilePattern, extensionOf, placeByConvention, type Placement } from './layout.ts';
+import {
+  compilePattern,
+  extensionOf,
+  placeByConvention,
+  prefixPatternOf,
+  type Placement,
+} from './layout.ts';
 import type { FoundFile, Source } from './source.ts';
 
-export type PlacedFile = FoundFile & Partial<Placement>;
+export type PlacedFile = FoundFile & Partial<Placement> & { prefixPattern?: string };
+
+export const OWN_READER =
+  'For another format, give the "format" option of loadCatalogs a reader of your own';
+
+export const listExtensions = (extensions: Iterable<string>): string =>
+  [...extensions].map((name) => `.${name}`).join(', ');
 
 export interface Selection {
   extensions: readonly string[];
@@ -36,7 +48,12 @@ function place(files: FoundFile[], source: Source, { pattern, locale }: Selectio
     Boolean(placements[at]) && readLocaleName(path.split(/[./]/)[0]!)?.isSure !== false;
   if (!locale && readLocaleName(folderName)?.isSure && !paths.some(isNamed))
     placements = placeByConvention(paths.map((path) => `${folderName}/${path}`));
-  return files.map((file, at) => ({ ...file, locale, ...placements[at] }));
+  return files.map((file, at) => ({
+    ...file,
+    locale,
+    ...placements[at],
+    prefixPattern: prefixPatternOf(file.relativePath),
+  }));
 }
 
 /** The files of the Factorio mods in a folder, zipped or not, mod after mod. */
@@ -62,7 +79,7 @@ export async function selectFiles(source: Source, selection: Selection): Promise
     return place(files, { path: source.path, files, isFile: false }, selection);
   }
   if (only && !isReadable(only.relativePath)) {
-    const problem = `A catalog's name ends in ${extensions.map((name) => `.${name}`).join(', ')}`;
+    const problem = `A catalog's name ends in ${listExtensions(extensions)}. ${OWN_READER}`;
     throw new CatalogError(problem, only.path, undefined, 'config');
   }
 

@@ -20,6 +20,8 @@ export interface Source {
   isFile: boolean;
   /** The name of the folder that holds the files, which may be their locale. */
   folderName?: string;
+  /** The folders in it that hold nothing. */
+  emptyFolders?: string[];
 }
 
 /** Hidden files, editors' lock files, and folders that tools fill. */
@@ -50,14 +52,17 @@ function fileOnDisk(path: string, relativePath: string): FoundFile {
   return { path, relativePath, read };
 }
 
-async function listFolder(root: string): Promise<FoundFile[]> {
+async function listFolder(root: string): Promise<Pick<Source, 'files' | 'emptyFolders'>> {
+  const emptyFolders: string[] = [];
   const files: FoundFile[] = [];
   async function visit(folder: string, prefix: string, ancestors: string[]): Promise<void> {
     const real = await naming(folder, realpath(folder));
     // A link may lead back to a folder that holds it.
     if (ancestors.some((ancestor) => join(ancestor, '/').startsWith(join(real, '/')))) return;
-    for (const entry of await naming(folder, readdir(folder, { withFileTypes: true }))) {
-      if (isIgnored(entry.name)) continue;
+    const all = await naming(folder, readdir(folder, { withFileTypes: true }));
+    const entries = all.filter(({ name }) => !isIgnored(name));
+    if (prefix && !entries.length) emptyFolders.push(folder);
+    for (const entry of entries) {
       const path = join(folder, entry.name);
       const target = entry.isSymbolicLink() ? await stat(path).catch(() => undefined) : entry;
       if (target?.isDirectory()) await visit(path, `${prefix}${entry.name}/`, [...ancestors, real]);
@@ -66,7 +71,7 @@ async function listFolder(root: string): Promise<FoundFile[]> {
     }
   }
   await visit(root, '', []);
-  return inPathOrder(files);
+  return { files: inPathOrder(files), emptyFolders };
 }
 
 function nameOf(folder: string): string {
@@ -78,7 +83,7 @@ export async function sourceOnDisk(path: string): Promise<Source> {
   if (stats.isDirectory())
     return {
       path,
-      files: await listFolder(path),
+      ...(await listFolder(path)),
       isFile: false,
       folderName: nameOf(resolve(path)),
     };

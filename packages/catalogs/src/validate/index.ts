@@ -1,5 +1,6 @@
 import type { CatalogEntry, Diagnostic } from '@loquo/formats';
-import { inFileOrder, type LoadedCatalogs } from '../load.ts';
+import { inFileOrder } from '../diagnostics.ts';
+import type { LoadedCatalogs } from '../load.ts';
 import { checkKeys } from './keys.ts';
 import { checkPlaceholders, checkQuotes, createOffers } from './placeholders.ts';
 import { checkPlurals } from './plurals.ts';
@@ -17,7 +18,7 @@ export function validateCatalogs(catalogs: LoadedCatalogs): Diagnostic[] {
     const referring: CatalogEntry[] = [];
     for (const entry of table.values()) {
       if (!isStandalone(entry)) continue;
-      checkQuotes(entry, survey);
+      if (entry.quotes) checkQuotes(entry, survey);
       if (!Array.isArray(entry.message)) continue;
       const outline = ownOutline(entry);
       if (locale !== survey.sourceLocale && survey.source.get(entry.key)?.message !== undefined)

@@ -1,6 +1,6 @@
 import type { CatalogEntry } from '@loquo/formats';
 import type { LoadedCatalogs } from '../load.ts';
-import { isStandalone, type Survey } from './survey.ts';
+import { isLeftEmpty, isStandalone, isTranslated, type Survey } from './survey.ts';
 
 /** Reports the keys that a locale lacks, and those that only it has. */
 export function checkKeys(
@@ -24,6 +24,20 @@ export function checkKeys(
     (entry) => isStandalone(entry) && isListed(entry) && entry.message !== undefined,
   );
 
+  for (const entry of wanted) {
+    if (
+      entry.isEmpty &&
+      entry.message === '' &&
+      [...tables.values()].some((table) => table.get(entry.key)?.message)
+    )
+      report(
+        entry,
+        'warning',
+        'empty-source',
+        'The text is empty, so nothing shows, though a translation has one',
+      );
+  }
+
   for (const [locale, table] of tables) {
     if (locale === sourceLocale) continue;
     for (const entry of table.values()) {
@@ -38,18 +52,24 @@ export function checkKeys(
     if (!anyFile && !table.size) continue;
     // A regional locale need only hold what differs from its parents.
     const family = lineage(locale).map((tag) => tables.get(tag)!);
-    for (const { key, file } of wanted) {
-      const isTranslated = family.some((other) => {
-        const entry = other.get(key);
-        return entry?.message !== undefined && !entry.isImplied;
-      });
-      if (isTranslated || (broken.size && broken.has(`${locale} ${key}`))) continue;
-      const place = table.get(key) ?? {
-        locale,
-        key,
-        file: fileByPrefix.get(prefixes.get(file)) ?? anyFile!,
-        line: 1,
-      };
+    for (const original of wanted) {
+      const { key, file } = original;
+      if (isTranslated(original, family) || (broken.size && broken.has(`${locale} ${key}`)))
+        continue;
+      const entry = table.get(key);
+      if (entry && isLeftEmpty(entry, original)) {
+        const outcome = entry.isEmpty
+          ? 'it falls back'
+          : 'nothing shows. With "fallbackOnEmptyString" it would fall back';
+        report(entry, 'warning', 'empty-translation', `The ${locale} text is empty, so ${outcome}`);
+        continue;
+      }
+      // A parent's empty text is that locale's flaw.
+      if (family.some((other) => other.get(key)?.message === '')) continue;
+      const place =
+        entry && !entry.isImplied
+          ? entry
+          : { locale, key, file: fileByPrefix.get(prefixes.get(file)) ?? anyFile! };
       report(place, 'warning', 'missing-key', `The key is not translated into ${locale}`);
     }
   }

@@ -21,6 +21,8 @@ export function createOffers({ source }: Survey): (key: string) => Offer {
       tags: new Set(tags.map(([, name]) => name)),
     };
     offers.set(key, offer);
+    for (const { name, isTag } of quotedIn(source.get(key)).filter(mayBeMistake))
+      offer[isTag ? 'tags' : 'values'].add(name);
     for (const target of new Set(
       depth < MAX_REFERENCE_DEPTH ? references.map(([, name]) => name) : [],
     )) {
@@ -61,26 +63,49 @@ export function checkPlaceholders(
   }
 }
 
-/** Quoted text is meant where it is closed, and no locale uses what it holds as a value or a tag. */
-export function checkQuotes(entry: CatalogEntry, { tables, report }: Survey): void {
-  if (!entry.quotes) return;
-  const used = new Set<string>();
-  for (const table of tables.values()) {
-    const other = table.get(entry.key);
-    if (other === entry) continue;
-    const { values, tags } = outlineOf(other?.message ?? '');
-    for (const { name } of values) used.add(name);
-    for (const [, name] of tags) used.add(name);
-  }
-  for (const quoted of entry.quotes) {
+interface Quoted {
+  written: string;
+  name: string;
+  isTag: boolean;
+  isClosed: boolean;
+}
+
+/** The values and tags that apostrophes turned into text. */
+function quotedIn(entry: CatalogEntry | undefined): Quoted[] {
+  return (entry?.quotes ?? []).flatMap((quoted) => {
     const isClosed = quoted.replaceAll("''", '').endsWith("'");
-    for (const [written, name] of quoted.matchAll(
-      /(?:\{\s*@?|<\/?)([\p{L}\p{N}_.]+)\s*(?:[,}]|\/?>)/gu,
-    )) {
-      if (isClosed && !used.has(name!)) continue;
-      const problem = `An apostrophe turns ${quote(written)} into text. Write '' or ’ for an apostrophe`;
-      report(entry, 'warning', 'apostrophe', problem);
-      break;
-    }
+    return [...quoted.matchAll(/(?:\{\s*@?|<\/?)([\p{L}\p{N}_.]+)\s*(?:[,}]|\/?>)/gu)].map(
+      ([written, name]) => ({ written, name: name!, isTag: written[0] === '<', isClosed }),
+    );
+  });
+}
+
+/** A closed quote around a tag is how a message speaks of HTML. */
+const mayBeMistake = ({ isTag, isClosed }: Quoted): boolean => !isTag || !isClosed;
+
+function uses(entry: CatalogEntry | undefined, { name, isTag }: Quoted): boolean {
+  const { values, tags } = outlineOf(entry?.message ?? '');
+  return isTag ? tags.some(([, tag]) => tag === name) : values.some((value) => value.name === name);
+}
+
+/**
+ * A quote is a mistake where it is not closed, or hides what another locale uses. One that the
+ * source text has is reported there alone, and not in each translation that copies or mends it.
+ */
+export function checkQuotes(entry: CatalogEntry, { tables, source, report }: Survey): void {
+  const original = source.get(entry.key) ?? entry;
+  for (const quoted of quotedIn(entry)) {
+    let user: CatalogEntry | undefined;
+    if (entry !== original) {
+      if (quotedIn(original).some(({ name }) => name === quoted.name) && quoted.isClosed) continue;
+      if (uses(original, quoted)) user = original;
+    } else if (mayBeMistake(quoted))
+      user = [...tables.values()]
+        .map((table) => table.get(entry.key))
+        .find((other) => other !== entry && uses(other, quoted));
+    if (quoted.isClosed && !user) continue;
+    const evidence = user && user !== original ? `, though ${user.locale} uses it` : '';
+    const problem = `An apostrophe turns ${quote(quoted.written)} into text${evidence}. Write '' or ’ for an apostrophe`;
+    return report(entry, 'warning', 'apostrophe', problem);
   }
 }

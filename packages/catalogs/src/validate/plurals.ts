@@ -1,4 +1,4 @@
-import type { ChoiceNode, Condition } from '@loquo/core';
+import { TAG, VALUE, type ChoiceNode, type Condition, type Message } from '@loquo/core';
 import { pluralFactsOf, type CatalogEntry, type PluralFacts } from '@loquo/formats';
 import { ownOutline, type Survey } from './survey.ts';
 
@@ -32,6 +32,22 @@ function isInvariant([, , cases]: ChoiceNode): boolean {
   return cases.every(([condition]) => condition === true);
 }
 
+/** `=0 {No} other {#}` has no word to inflect. */
+function hasNoWords([, , cases]: ChoiceNode): boolean {
+  const isWordless = (message: Message): boolean =>
+    [message]
+      .flat()
+      .every((node) =>
+        typeof node === 'string'
+          ? !/\p{L}/u.test(node)
+          : node[0] === VALUE || (node[0] === TAG && isWordless(node[2] ?? '')),
+      );
+  return cases.every(
+    ([condition, message]) =>
+      typeof condition === 'number' || (condition === true && isWordless(message)),
+  );
+}
+
 const listOf = (names: Iterable<string>): string =>
   [...names].map((name) => `"${name}"`).join(', ');
 
@@ -56,6 +72,7 @@ export function checkPlurals(
       )
         unused.add(condition);
     }
+    if (hasNoWords(choice)) continue;
     if (isInvariant(choice)) {
       isSourceInvariant ??= ownOutline(source.get(entry.key) ?? entry).choices.every(
         (other) => !other[3] || isInvariant(other),

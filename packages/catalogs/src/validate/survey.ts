@@ -1,6 +1,12 @@
 /** The loaded entries, arranged for the checks. */
 import { lineageOf } from '@loquo/core';
-import { outlineOf, type CatalogEntry, type Diagnostic, type Outline } from '@loquo/formats';
+import {
+  outlineOf,
+  sourceLocaleOf,
+  type CatalogEntry,
+  type Diagnostic,
+  type Outline,
+} from '@loquo/formats';
 import type { LoadedCatalogs } from '../load.ts';
 
 export type Table = ReadonlyMap<string, CatalogEntry>;
@@ -17,11 +23,29 @@ export interface Survey {
   report: (entry: Place, severity: Diagnostic['severity'], code: string, message: string) => void;
 }
 
-type Place = Pick<CatalogEntry, 'file' | 'line' | 'locale' | 'key'>;
+type Place = Pick<Diagnostic, 'file' | 'line' | 'locale' | 'key'>;
 
 /** Whether a key is a message in its own right, and no plural form or second name of another. */
 export function isStandalone({ isImplied, formOf }: CatalogEntry): boolean {
   return !isImplied && formOf === undefined;
+}
+
+/** Whether the file has `""` for a text that is not empty. */
+export function isLeftEmpty(entry: CatalogEntry, source: CatalogEntry | undefined): boolean {
+  if (entry.isEmpty) return !(entry.ownMessage ?? entry.message) && source?.message !== '';
+  return entry.message === '' && !entry.isImplied && Boolean(source?.message);
+}
+
+/** Whether a locale, given as its own table and then its parents', has a text of its own for a source message. */
+export function isTranslated(source: CatalogEntry, family: readonly Table[]): boolean {
+  for (const table of family) {
+    const entry = table.get(source.key);
+    if (!entry || entry.isImplied || entry.message === undefined) continue;
+    if (!isLeftEmpty(entry, source)) return true;
+    // An empty text that is shown hides the parent's.
+    if (!entry.isEmpty) return false;
+  }
+  return false;
 }
 
 const EMPTY = outlineOf('');
@@ -40,11 +64,8 @@ export function createSurvey(
   const lineages = new Map(locales.map((locale) => [locale, lineageOf(locale, locales)]));
   const lineage = (locale: string): string[] => lineages.get(locale) ?? [];
 
-  // `en-US` stands in for an `en` that has no file.
-  const kin = locales.filter((locale) => lineage(locale).includes(defaultLocale));
-  const sourceLocale = [...lineage(defaultLocale), ...kin].find((locale) =>
-    [...tables.get(locale)!.values()].some(isStandalone),
-  );
+  const holder = sourceLocaleOf(tables, defaultLocale);
+  const sourceLocale = [...tables.get(holder)!.values()].some(isStandalone) ? holder : undefined;
 
   return {
     tables,

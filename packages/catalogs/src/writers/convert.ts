@@ -1,6 +1,7 @@
 /** Loaded catalogs of any format to ICU or PO files, with an account of all that differs. */
-import { printPo, suitsPo, type CatalogEntry, type Diagnostic, type Row } from '@loquo/formats';
-import { inFileOrder, type LoadedCatalogs } from '../load.ts';
+import { printPo, suitsPo, type Diagnostic, type Row } from '@loquo/formats';
+import { inFileOrder } from '../diagnostics.ts';
+import type { LoadedCatalogs } from '../load.ts';
 import { CHANGES, type ChangeKind } from './changes.ts';
 import { convertKey, type Outcome } from './convert-key.ts';
 import { printJson, printYaml } from './icu/catalog.ts';
@@ -85,7 +86,7 @@ function createAccount(): [NoteKey, () => Change[]] {
 }
 
 function listing(
-  { file, line, locale, key }: Pick<CatalogEntry, 'file' | 'line'> & Partial<CatalogEntry>,
+  { file, line, locale, key }: Pick<Diagnostic, 'file' | 'line' | 'locale' | 'key'>,
   code: RefusalReason,
   message: string,
 ): Diagnostic {

@@ -90,10 +90,8 @@ async function compile(
 ): Promise<void> {
   const { pseudo, strict } = options;
   const out = options.out!;
-  const { sets, errors } = await loadProject(positionals, config, terminal);
+  const { sets, errors } = await loadProject(positionals, config, terminal, strict);
   const broken = counted(errors.length, 'error');
-  if (strict && errors.length)
-    throw new CommandError(`The catalogs have ${broken}. Nothing was written.`);
 
   terminal.progress('Compiling');
   const completed = sets.map((set) => withDefaultTexts(set, code.uses));

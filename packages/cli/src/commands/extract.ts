@@ -1,8 +1,10 @@
-import { isStandalone, type Diagnostic } from '@loquo/catalogs';
+import { inFileOrder, isStandalone, type Diagnostic } from '@loquo/catalogs';
 import {
+  checkCleanable,
   CommandError,
   compare,
   counted,
+  isSetupWarning,
   loadInventories,
   planChanges,
   printable,
@@ -11,7 +13,7 @@ import {
   type FileChange,
 } from '@loquo/compiler';
 import { CATALOG_OPTIONS, defineCommand } from '../frame/command.ts';
-import { formatFinding, inFileOrder, isError } from '../frame/findings.ts';
+import { formatFinding, isError } from '../frame/findings.ts';
 import type { Terminal } from '../frame/terminal.ts';
 
 const SHOWN_KEYS = 20;
@@ -84,7 +86,13 @@ export const extract = defineCommand({
     progress('Reading catalogs');
     const { usages, doubts } = compare(await loadInventories(locales, config), scan, config);
 
-    const findings: Diagnostic[] = doubts;
+    if (options.clean) checkCleanable(usages, scan, src);
+
+    // A missing source catalog is what this command mends, or else refuses.
+    const notes = usages
+      .flatMap(({ inventory }) => inventory.catalogs.diagnostics)
+      .filter((finding) => isSetupWarning(finding) && finding.code !== 'no-source');
+    const findings: Diagnostic[] = [...notes, ...doubts];
     const report = (finding: Diagnostic): void => void findings.push(finding);
     const changes: FileChange[] = [];
     for (const usage of usages)

@@ -1,10 +1,16 @@
 import { stat } from 'node:fs/promises';
 import { basename } from 'node:path';
-import { extensionOf, openTextFile, readTomlTables, toLocaleTag } from '@loquo/catalogs';
+import {
+  extensionOf,
+  inFileOrder,
+  openTextFile,
+  readTomlTables,
+  toLocaleTag,
+} from '@loquo/catalogs';
 import { counted, UsageError, writeFiles } from '@loquo/compiler';
 import { fillIds } from '@loquo/formats';
 import { CATALOG_OPTIONS, defineCommand } from '../frame/command.ts';
-import { formatFinding, inFileOrder, isError } from '../frame/findings.ts';
+import { formatFinding, isError } from '../frame/findings.ts';
 
 export const ids = defineCommand({
   arguments: '<file>',
@@ -26,14 +32,15 @@ export const ids = defineCommand({
       readTables: (name) => readTomlTables(file, name),
     });
 
+    const { defaultLocale = 'en' } = config;
     const locale = toLocaleTag(
       /\.([a-z]{2}(?:[-_]\w+)?)\.toml$/i.exec(`.${basename(path)}`)?.[1] ?? '',
     );
-    if (edits.length && locale && locale.split('-')[0] !== config.defaultLocale.split(/[-_]/)[0])
+    if (edits.length && locale && locale.split('-')[0] !== defaultLocale.split(/[-_]/)[0])
       findings.push({
         severity: 'warning',
         code: 'not-source',
-        message: `The file is for ${locale}. The new ids are right only where its values are still the ${config.defaultLocale} texts`,
+        message: `The file is for ${locale}. The new ids are right only where its values are still the ${defaultLocale} texts`,
         file: path,
         line: 1,
       });

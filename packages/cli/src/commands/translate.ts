@@ -1,5 +1,5 @@
-import { loadCatalogs } from '@loquo/catalogs';
-import { loadOptionsOf, printable, UsageError } from '@loquo/compiler';
+import { loadProjectCatalogs } from '@loquo/catalogs';
+import { isSetupWarning, loadOptionsOf, printable, UsageError } from '@loquo/compiler';
 import { createI18n, findLocale, parseLocale, type LoquoError, type Values } from '@loquo/core';
 import { CATALOG_OPTIONS, defineCommand } from '../frame/command.ts';
 import { formatFinding } from '../frame/findings.ts';
@@ -31,7 +31,7 @@ export const translate = defineCommand({
     const values = readValues(options.values);
     if (!parseLocale(locale)) throw new UsageError(`"${locale}" is not a locale tag`);
 
-    const catalogs = await loadCatalogs(path, loadOptionsOf(config));
+    const catalogs = await loadProjectCatalogs([path], loadOptionsOf(config));
     const faults: LoquoError[] = [];
     const onError = (fault: LoquoError): void => void faults.push(fault);
     const t = await createI18n({ ...catalogs, fallbacks: config.fallbacks, onError }).load(locale);
@@ -40,7 +40,7 @@ export const translate = defineCommand({
     if (!findLocale([locale], Object.keys(catalogs.messages)))
       terminal.warn(`No catalog is in ${locale}, so this is ${t.locale}.`);
     for (const finding of catalogs.diagnostics)
-      if (finding.key === key && finding.locale === t.locale)
+      if (isSetupWarning(finding) || (finding.key === key && finding.locale === t.locale))
         terminal.warn(formatFinding(finding, terminal.paint));
     for (const { message } of faults) terminal.warn(printable(message));
     // A gap in one language is filled by the next. One in the default language shows.

@@ -31,11 +31,6 @@ export default defineCommand({
     if (!/\.d\.[cm]?ts$/.test(path)) throw new UsageError('--out must name a .d.ts file');
     const { sets } = await loadProject(positionals, config, terminal);
     const counts = sets.map((set) => sourceMessages(set).size);
-    for (const set of sets.filter((_, index) => !counts[index])) {
-      terminal.warn(
-        `${set.files[0]?.path}: The default locale, "${set.defaultLocale}", has no messages here. --default-locale names another.`,
-      );
-    }
     const keys = counted(
       counts.reduce((sum, count) => sum + count),
       'key',

@@ -50,7 +50,7 @@ export const CATALOG_OPTIONS = {
   'default-locale': {
     type: 'string',
     value: 'tag',
-    description: 'The language of the source texts (default: en)',
+    description: 'The language of the source texts (default: the English catalog)',
   },
   format: {
     type: 'string',

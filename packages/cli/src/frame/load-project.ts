@@ -1,8 +1,11 @@
 import type { Diagnostic } from '@loquo/catalogs';
 import {
+  CommandError,
   describeDiagnostic,
+  describeStop,
   loadCatalogSet,
   placesOf,
+  problemsOf,
   setupWarningsOf,
   type CatalogSet,
   type Config,
@@ -14,6 +17,7 @@ export async function loadProject(
   given: readonly string[],
   config: Config,
   terminal: Terminal,
+  isStrict = false,
 ): Promise<{ sets: CatalogSet[]; errors: Diagnostic[] }> {
   terminal.progress('Reading catalogs');
   const sets: CatalogSet[] = [];
@@ -22,6 +26,10 @@ export async function loadProject(
     .flatMap((set) => set.diagnostics)
     .filter(({ severity }) => severity === 'error');
   for (const warning of sets.flatMap(setupWarningsOf)) terminal.warn(warning);
+  if (isStrict && errors.length)
+    throw new CommandError(
+      `${describeStop(problemsOf(errors), 'leave out --strict')}\nNothing was written.`,
+    );
   for (const error of errors) terminal.warn(describeDiagnostic(error));
   return { sets, errors };
 }

@@ -1,5 +1,11 @@
 /** Checks catalogs against each other, and against the code. */
-import { CatalogError, loadCatalogs, validateCatalogs, type Diagnostic } from '@loquo/catalogs';
+import {
+  CatalogError,
+  diagnosticOf,
+  loadProjectCatalogs,
+  validateCatalogs,
+  type Diagnostic,
+} from '@loquo/catalogs';
 import { placesOf } from '../catalog-set.ts';
 import type { Config } from '../config.ts';
 import { loadOptionsOf } from '../load-options.ts';
@@ -8,19 +14,14 @@ import { compare } from '../usage/compare.ts';
 import { takeInventory, type Inventory } from '../usage/inventory.ts';
 import { withoutPacks } from '../usage/without-packs.ts';
 import { coverageOf, type Coverage } from './coverage.ts';
+import { overviewOf, type Overview } from './overview.ts';
 import { findUnknownKeys, findUnusedKeys } from './usage-findings.ts';
 
-function unreadable({ file, line, message }: CatalogError): Diagnostic {
-  const problem = message.slice(message.indexOf(': ', file.length) + 2);
-  return { severity: 'error', code: 'unreadable-file', message: problem, file, line: line ?? 1 };
-}
-
 /** Without source texts there is nothing to compare a translation with, and all would seem well. */
-function checkSource({ tables, sourceLocale, entries, keysAreTexts }: Inventory): Diagnostic[] {
-  const [first] = entries.values();
-  if (!first || keysAreTexts || tables.get(sourceLocale)!.size) return [];
-  const message = `The default locale, ${sourceLocale}, has no messages. Add them, or set --default-locale`;
-  return [{ severity: 'error', code: 'no-source', message, file: first.file, line: 1 }];
+function checkCatalogs({ catalogs, keysAreTexts }: Inventory): Diagnostic[] {
+  return validateCatalogs(catalogs).map((finding) =>
+    finding.code === 'no-source' && !keysAreTexts ? { ...finding, severity: 'error' } : finding,
+  );
 }
 
 async function checkCode(
@@ -37,29 +38,31 @@ async function checkCode(
   return [scan.failures, doubts, usages.flatMap(findUnknownKeys), unused].flat();
 }
 
-/** Gives what is wrong, and the coverage of the app and of each pack. */
+/** Gives what was read, what is wrong, and the coverage of the app and of each pack. */
 export async function checkProject(
   given: readonly string[],
   config: Config,
   progress: Progress,
-): Promise<{ findings: Diagnostic[]; coverage: Coverage[][] }> {
+): Promise<{ overviews: Overview[]; findings: Diagnostic[]; coverage: Coverage[][] }> {
   const places = placesOf(given, config);
   const inventories: Inventory[] = [];
+  const overviews: Overview[] = [];
   const lists: Diagnostic[][] = [];
   for (const place of places) {
     progress('Checking catalogs');
     try {
-      const loaded = await loadCatalogs(place.paths, loadOptionsOf(config, place.pack));
+      const loaded = await loadProjectCatalogs(place.paths, loadOptionsOf(config, place.pack), true);
       const catalogs = withoutPacks(loaded, place, config);
       inventories.push(takeInventory(catalogs, place.pack));
-      lists.push(validateCatalogs(catalogs), checkSource(inventories.at(-1)!));
+      overviews.push(overviewOf(place, catalogs, config));
+      lists.push(checkCatalogs(inventories.at(-1)!));
     } catch (error) {
       if (!(error instanceof CatalogError)) throw error;
-      lists.push([unreadable(error)]);
+      lists.push([diagnosticOf(error)]);
     }
   }
   const { src } = config;
   if (src && inventories.length === places.length)
     lists.push(await checkCode(src, inventories, config, progress));
-  return { findings: lists.flat(), coverage: inventories.map(coverageOf) };
+  return { overviews, findings: lists.flat(), coverage: inventories.map(coverageOf) };
 }

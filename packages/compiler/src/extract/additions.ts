@@ -77,7 +77,7 @@ export function findAdditions(
       present &&
       (present.isFromKey
         ? hasKeysOfKind(formats, 'text')
-        : present.message === undefined && !present.source);
+        : present.message === undefined && !present.source && !present.isEmpty);
     if (present && !isBlank) continue;
     const origin = uses[0]!;
     const text = hasSourceFile ? (chooseText(key, uses) ?? standInFor(key, origin)) : null;

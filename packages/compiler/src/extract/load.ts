@@ -17,7 +17,7 @@ function isBare(path: string): boolean {
 async function loadOrStart({ paths, pack }: SetPlace, config: Config): Promise<LoadedCatalogs> {
   const options = loadOptionsOf(config, pack);
   if (paths.length > 1 || config.pattern || !isBare(paths[0]!)) return loadCatalogs(paths, options);
-  const name = `${config.defaultLocale}.${config.format ? formatOf({ format: config.format }).extensions[0] : 'json'}`;
+  const name = `${config.defaultLocale ?? 'en'}.${config.format ? formatOf({ format: config.format }).extensions[0] : 'json'}`;
   const catalogs = await parseCatalogs({ [name]: '' }, options);
   return {
     ...catalogs,

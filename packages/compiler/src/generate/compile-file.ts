@@ -6,7 +6,7 @@ import {
   type CompiledCatalog,
   type Message,
 } from '@loquo/core';
-import { exportNameOf, pluginsCalledBy } from '@loquo/formats';
+import { exportNameOf, pluginsCalledBy, withoutTruncation } from '@loquo/formats';
 import type { CatalogSet } from '../catalog-set.ts';
 
 const REMEDY =
@@ -32,7 +32,7 @@ export function compileFile(
   const messages = new Map<string, Message>();
   for (const entry of held) {
     if (entry.locale === locale && entry.message !== undefined)
-      messages.set(entry.key, entry.message);
+      messages.set(entry.key, withoutTruncation(entry.message));
   }
 
   // A catalog is only data, and `definePack` brings no more than the standard functions.

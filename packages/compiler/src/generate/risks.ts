@@ -28,7 +28,7 @@ const OWN_RISK = 'own';
 
 /** Formatting a number in a standard style takes any value. */
 function cannotFail([name, argument]: FunctionCall): boolean {
-  if (name !== 'number') return false;
+  if (name !== 'number') return name === 'po-integer';
   if (typeof argument === 'string') return argument === 'integer' || argument === 'percent';
   return Object.keys(argument ?? {}).every((option) => option === 'offset');
 }

@@ -1,4 +1,4 @@
-import type { Message } from '@loquo/core';
+import { lineageOf, type Message } from '@loquo/core';
 import { isChecksum, templateOf } from '@loquo/formats';
 import type { CatalogSet } from '../catalog-set.ts';
 
@@ -14,8 +14,12 @@ export interface SourceMessage {
 export function sourceMessages(set: CatalogSet): Map<string, SourceMessage> {
   const { defaultLocale, entries, plugins } = set;
   const sources = new Map<string, SourceMessage>();
-  for (const [key, { message, source, description }] of entries.get(defaultLocale) ?? []) {
-    sources.set(key, { message, text: source, description });
+  const family = lineageOf(defaultLocale, [...entries.keys()]).toReversed();
+  for (const [key, { message, source, description }] of family.flatMap((tag) => [
+    ...(entries.get(tag) ?? []),
+  ])) {
+    if (message !== undefined || !sources.has(key))
+      sources.set(key, { message, text: source, description });
   }
   if (!plugins.some(({ template }) => template)) return sources;
   for (const translations of entries.values()) {

@@ -33,6 +33,8 @@ const INPUTS = new Map<string, ValueKind>([
   ['relative', 'date'],
   ['list', 'list'],
   ['capitalize', 'text'],
+  ['po-integer', 'text'],
+  ['i18next-plural', 'number'],
 ]);
 
 /** One kind for a value that is used in two ways. Whatever a function takes can be shown as text. */

@@ -27,6 +27,7 @@ const SHARED_SETTINGS = [
   'format',
   'pattern',
   'defaultNamespace',
+  'fallbackOnEmptyString',
   'apostrophes',
   'fallbacks',
   'replace',

@@ -7,7 +7,7 @@ import { compileFile } from '../generate/compile-file.ts';
 import { writeDeclaration } from '../generate/declaration.ts';
 import { defaultTextEdits } from '../generate/default-texts.ts';
 import { importLoader, indexModule, type IndexCode } from '../generate/modules.ts';
-import { summarise, type Problem } from '../problems.ts';
+import { describeStop, summarise, type Problem } from '../problems.ts';
 import { Replacement } from '../replace/replacement.ts';
 import type { KeyUse } from '../scan/key-use.ts';
 import { Code, sourcePathsOf } from './code.ts';
@@ -154,11 +154,10 @@ export class Project {
   verdict(sources = this.configured): { error?: string; warning?: string } {
     const failure = summarise(sources.flatMap((source) => source.failure ?? []));
     if (failure) return { error: failure.message };
-    const broken = summarise(sources.flatMap((source) => source.problems));
-    if (!broken || !this.settings.failOnError) return { warning: broken?.message };
-    return {
-      error: `${broken.message}\nWith the option failOnError: false, a broken message falls back instead.`,
-    };
+    const broken = sources.flatMap((source) => source.problems);
+    if (!broken.length || !this.settings.failOnError)
+      return { warning: summarise(broken)?.message };
+    return { error: describeStop(broken, 'set the option failOnError: false') };
   }
 
   /** Why `find` has nothing for an id that looks like the app's or a pack's. */

@@ -70,7 +70,7 @@ function findInFile(file: string, text: string, support: Support): Diagnostic[] 
     },
   }).visit(parse(file, text).program);
   givenOptions.forEach(checkOptions);
-  return found.sort((a, b) => a.line - b.line);
+  return found.sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
 }
 
 interface Script {

@@ -1,6 +1,6 @@
 import { isStandalone, type CatalogEntry, type LoadedCatalogs } from '@loquo/catalogs';
 import { lineageOf } from '@loquo/core';
-import { areKeysTexts, formatOf, type Format } from '@loquo/formats';
+import { areKeysTexts, formatOf, sourceLocaleOf, type Format } from '@loquo/formats';
 
 type Table = ReadonlyMap<string, CatalogEntry>;
 
@@ -12,7 +12,7 @@ export interface Inventory {
   formats: readonly Format[];
   /** By locale, then by key. */
   tables: ReadonlyMap<string, Table>;
-  /** The locale whose file holds the source texts. `en-US` stands in for an `en` that has none. */
+  /** The locale whose file holds the source texts. It is the default one, or its parent. */
   sourceLocale: string;
   /** Every key, with its entry in the source locale, or else in the first locale that has it. */
   entries: Table;
@@ -39,19 +39,16 @@ export function takeInventory(catalogs: LoadedCatalogs, pack: string | undefined
   for (const entry of catalogs.entries) tables.get(entry.locale)!.set(entry.key, entry);
   const lineage = (locale: string): string[] => lineageOf(locale, locales);
 
-  const kin = [
-    ...lineage(defaultLocale),
-    ...locales.filter((tag) => lineage(tag).includes(defaultLocale)),
-  ];
-  const sourceLocale =
-    kin.find((tag) => tables.get(tag)!.size) ??
-    kin.find((tag) => files.some(({ locale }) => locale === tag)) ??
-    defaultLocale;
+  const holder = sourceLocaleOf(tables, defaultLocale);
+  const hasFile = (tag: string): boolean => files.some(({ locale }) => locale === tag);
+  const sourceLocale = tables.get(holder)!.size
+    ? holder
+    : (lineage(defaultLocale).find(hasFile) ?? holder);
   const entries = new Map(tables.get(sourceLocale));
   for (const entry of catalogs.entries) if (!entries.has(entry.key)) entries.set(entry.key, entry);
 
   const formats = [...new Set(files.map(formatOf))];
-  const hasSourceFile = files.some(({ locale }) => locale === sourceLocale);
+  const hasSourceFile = hasFile(sourceLocale);
   const keysAreTexts = areKeysTexts({ formats, plugins, keys: [...entries.keys()], hasSourceFile });
   const aliases = plugins.flatMap(({ alias }) => alias ?? []);
   return {

@@ -97,9 +97,10 @@ export function findReach(
   for (const key of keys) {
     const valueNames = new Set<string>();
     for (const table of tables.values()) {
-      const { message, source = '', formOf } = table.get(key) ?? {};
+      const { message, source = '', formOf, aliasOf } = table.get(key) ?? {};
       // The forms of a plural stay together.
       if (formOf !== undefined) follow([formOf]);
+      if (aliasOf !== undefined) follow([aliasOf]);
       // What a broken message refers to cannot be told, so each of its words may be a key.
       if (message === undefined)
         for (const word of source.match(/[\p{L}\p{N}_.:-]+/gu) ?? []) follow([word]);

@@ -22,6 +22,7 @@ export function withoutPacks(
     throw new UsageError(
       `${place.paths.join(', ')} holds only the catalogs of a pack, which needs a folder to itself`,
     );
+  const isOwn = (path: string): boolean => !inner.some((folder) => isWithin(path, folder));
   const paths = new Set(files.map(({ path }) => path));
   const entries = catalogs.entries.filter(({ file }) => paths.has(file));
   const locales = new Set([
@@ -35,6 +36,7 @@ export function withoutPacks(
     messages: Object.fromEntries(
       Object.entries(catalogs.messages).filter(([tag]) => locales.has(tag)),
     ),
-    diagnostics: catalogs.diagnostics.filter(({ file }) => paths.has(file)),
+    diagnostics: catalogs.diagnostics.filter(({ file }) => isOwn(file)),
+    skipped: catalogs.skipped.filter(({ path }) => isOwn(path)),
   };
 }

@@ -35,6 +35,9 @@ export interface TextStyle {
   newline: '\n' | '\r\n';
 }
 
+/** Stands in a decoded text for a zero byte, or for bytes that are not of its encoding. It is no character. */
+export const STRAY_BYTES = '\ufdd0';
+
 export interface DecodedText extends TextStyle {
   /** Without a byte-order mark, and with `\n` line ends. */
   text: string;
@@ -51,6 +54,8 @@ export interface CatalogFile {
   locale: string | undefined;
   /** What the path says besides the locale, as in `<locale>/<prefix>.json`. */
   prefix: string | undefined;
+  /** The `pattern` option that would take a prefix from the rest of its name, as in `shop.de.json`. */
+  prefixPattern?: string;
   /** Which of the paths that were given holds the file, from 0. */
   sourceIndex?: number;
   bytes: Uint8Array;
@@ -63,4 +68,7 @@ export interface CatalogFile {
 }
 
 /** All that a reader of nested texts needs. Data that was never a file can be given so too. */
-export type DataFile = Pick<CatalogFile, 'path' | 'locale' | 'prefix' | 'sourceIndex' | 'data'>;
+export type DataFile = Pick<
+  CatalogFile,
+  'path' | 'locale' | 'prefix' | 'prefixPattern' | 'sourceIndex' | 'data'
+>;

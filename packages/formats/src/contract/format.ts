@@ -6,9 +6,10 @@ import type { TextFile, Writing } from './writing.ts';
 
 /**
  * How a file looks to a format. `certain`: it has a structure that only this format has. `marked`:
- * its messages use this format's syntax. `possible`: the format could read it. `no`: it could not.
+ * its messages use this format's syntax. `likely`: only its path speaks for the format. `possible`:
+ * the format could read it. `no`: it could not.
  */
-export type Recognition = 'certain' | 'marked' | 'possible' | 'no';
+export type Recognition = 'certain' | 'marked' | 'likely' | 'possible' | 'no';
 
 /** How the keys in a format's files relate to those in the code. */
 export interface KeyRules {
@@ -35,6 +36,10 @@ export interface Format<Name extends string = string> {
   recognise: (file: CatalogFile) => Recognition;
   /** Whether it writes `{name}` too, so that only syntax that ICU alone has speaks for ICU instead. */
   sharesIcuPlaceholder?: boolean;
+  /** Text that is no mark, since ICU has it too, but that decides where the two would read a catalog differently. */
+  typicalText?: RegExp;
+  /** Whether its own library falls back from an empty translation. */
+  emptyIsUntranslated?: boolean;
   /** Reads files in the order in which they win. A file that cannot be read at all throws. */
   read: (files: readonly CatalogFile[], context: ReadContext) => void;
   /** Finds what reading passes over though it is someone's work, for `convert` to tell. */

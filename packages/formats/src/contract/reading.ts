@@ -7,7 +7,8 @@ export interface Diagnostic {
   code: string;
   message: string;
   file: string;
-  line: number;
+  /** `undefined` where no line is at fault, as for a key that the file lacks. */
+  line?: number;
   locale?: string;
   key?: string;
 }
@@ -29,6 +30,10 @@ export interface CatalogEntry {
   formOf?: string;
   /** No file defines the key: it is another way to reach what other keys hold. */
   isImplied?: boolean;
+  /** Set where the key is a second name for this one. */
+  aliasOf?: string;
+  /** The file has an empty string, in a format or with an option by which that is no text. */
+  isEmpty?: boolean;
   /** The text is the key itself, as a msgid is in the default locale. `file` may be another locale's. */
   isFromKey?: boolean;
   /** The message without the variants that are also entries of their own, where it has any. */
@@ -42,6 +47,8 @@ export interface ReadContext {
   apostrophes: 'icu' | undefined;
   /** The i18next namespace whose keys need no prefix. */
   defaultNamespace?: string;
+  /** Whether an empty translation counts as none. By default the format decides. */
+  fallbackOnEmptyString?: boolean;
   /** Asks for a plug-in that only some catalogs of the format need. */
   addPlugin?: (plugin: Plugin) => void;
   /** Makes a locale known, even if it has no messages. */

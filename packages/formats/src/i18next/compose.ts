@@ -6,11 +6,28 @@ import { CHOICE, type Case, type Message } from '@loquo/core';
 import { giveWay } from '../shared/give-way.ts';
 import { PLURAL_CATEGORIES, pluralFactsOf } from '../shared/plural-rules.ts';
 
+/** Version 3's `_plural`, among its numbered forms. */
+export const PLURAL = -2;
+
+/** The plurals of version 3, which a reader in a browser can do without. */
+export interface Version3 {
+  hasNumberedForms: (locale: string) => boolean;
+  /** `find` gives the text of a form, or else the bare one. A count whose form has neither falls back. */
+  compose: (
+    find: (form: number) => Message | undefined,
+    bare: Message | undefined,
+    locale: string,
+  ) => Message | undefined;
+}
+
 /** The texts of a key under one context, by category. */
 export interface Forms {
   bare?: Message;
   cardinal: Map<string, Message>;
   ordinal: Map<string, Message>;
+  /** Those of version 3, by number. */
+  numbered: Map<number, Message>;
+  version3: Version3 | undefined;
 }
 
 type Layers = readonly Forms[];
@@ -24,8 +41,10 @@ function composePlural(
   locale: string,
   type: Intl.PluralRuleType,
 ): Message | undefined {
-  const formOf = ({ cardinal, ordinal }: Forms, category: string): Message | undefined =>
-    (type === 'ordinal' ? ordinal.get(category) : undefined) ?? cardinal.get(category);
+  const formOf = ({ cardinal, ordinal, numbered }: Forms, category: string): Message | undefined =>
+    (type === 'ordinal' ? ordinal.get(category) : undefined) ??
+    cardinal.get(category) ??
+    (category === 'other' ? numbered.get(PLURAL) : undefined);
   const find = (category: string): Message | undefined =>
     firstOf(layers, (forms) => formOf(forms, category) ?? forms.bare);
   const bare = firstOf(layers, (forms) => forms.bare);
@@ -56,8 +75,13 @@ function composePlural(
 
 /** The message for one context. `layers` are its forms, then those without a context. */
 export function composeForms(layers: Layers, locale: string): Message | undefined {
-  if (layers.every((forms) => !forms.cardinal.size && !forms.ordinal.size))
-    return firstOf(layers, (forms) => forms.bare);
+  if (layers.every((forms) => !forms.cardinal.size && !forms.ordinal.size)) {
+    const bare = firstOf(layers, (forms) => forms.bare);
+    if (layers.every((forms) => !forms.numbered.size)) return bare;
+    const find = (form: number): Message | undefined =>
+      firstOf(layers, (forms) => forms.numbered.get(form) ?? forms.bare);
+    return layers[0]!.version3!.compose(find, bare, locale);
+  }
   const isOrdinalOnly = (category: string): boolean =>
     pluralFactsOf(locale)?.categories.includes(category) === false &&
     Boolean(pluralFactsOf(locale, 'ordinal')?.categories.includes(category));

@@ -27,7 +27,7 @@ function callOf(name: string, options: Options): FunctionCall {
   return Object.keys(options).length ? [name, options] : [name];
 }
 
-export function parseFormat(format: string): FunctionCall {
+export function parseFormat(format: string, valueName?: string): FunctionCall {
   const open = format.indexOf('(');
   const name = (open < 0 ? format : format.slice(0, open)).trim();
   const text =
@@ -45,10 +45,10 @@ export function parseFormat(format: string): FunctionCall {
     case 'list':
       return callOf('list', parseOptions(text));
     case 'relativetime':
-      return ['i18next-relative', { range: 'day', ...parseOptions(text, 'range') }];
+      return ['i18next-relative', { range: 'day', ...parseOptions(text, 'range'), valueName }];
     case 'currency': {
       const options = parseOptions(text, 'currency');
-      if (!options.currency) fail('The message must name its currency, as in currency(USD)');
+      if (!options.currency) return ['i18next-currency', { ...options, valueName }];
       return ['number', { ...options, style: 'currency' }];
     }
     default:

@@ -6,6 +6,7 @@ import { someLeaf } from '../shared/tree.ts';
 import { callNamesOf, namespacePrefixOf, TRANSLATION } from './keys.ts';
 import { i18nextPlugin } from './plugin.ts';
 import { readI18next } from './read.ts';
+import { version3 } from './version-3.ts';
 
 const MARK = /\{\{[-\s]*[\p{L}\p{N}_$][^{}]*\}\}|\$t\(/u;
 
@@ -20,9 +21,12 @@ function isMarked(text: string, name: string, parent: DataNode): boolean {
 export const i18next: Format<'i18next'> = {
   name: 'i18next',
   extensions: DATA_EXTENSIONS,
-  recognise: (file) =>
-    file.prefix === TRANSLATION || someLeaf(file.data(), isMarked) ? 'marked' : 'possible',
-  read: readI18next,
+  recognise(file) {
+    if (someLeaf(file.data(), isMarked)) return 'marked';
+    return file.prefix === TRANSLATION ? 'likely' : 'possible';
+  },
+  typicalText: /<\d+>/,
+  read: (files, context) => readI18next(files, context, version3),
   plugins: { i18nextPlugin },
   keys: { kind: 'id-or-text', hasNamespaces: true, prefixOf: namespacePrefixOf, callNamesOf },
   writing: { spelling: { special: /[{}]|\$t\(/, placeholder: (name) => `{{${name}}}` } },

@@ -2,6 +2,7 @@
 import {
   REFERENCE,
   VALUE,
+  type FunctionCall,
   type Json,
   type Message,
   type ReferenceNode,
@@ -20,19 +21,28 @@ const NESTING = /\$t\(((?:[^()\n]|\([^()\n]*\))+)\)/;
 /** In the options of `$t`: a string in either quotes, or a placeholder outside of one. */
 const OPTION_TOKEN = /"(?:[^"\\]|\\.)*"?|'[^']*'?|\{\{[^{}]+\}\}/g;
 
+/** Splits at the commas that no parentheses hold. */
+const splitFormats = (text: string): string[] => text.match(/(?:[^,(]|\([^)]*\)?)+/g) ?? [];
+
+const callsOf = (formats: string[], valueName?: string): FunctionCall[] =>
+  formats.filter((format) => format.trim()).map((format) => parseFormat(format, valueName));
+
 function parsePlaceholder(body: string): ValueNode {
   // `{{- x}}` turns off escaping, and values are never escaped here.
-  const [path = '', ...formats] = body.replace(/^-/, '').match(/(?:[^,(]|\([^)]*\)?)+/g) ?? [];
+  const [path = '', ...formats] = splitFormats(body.replace(/^-/, ''));
   const [name = '', ...members] = path.trim().split('.');
   if (!name) fail(`${quote(`{{${body}}}`)} names no value`);
   const node: ValueNode = members.length ? [VALUE, name, ['i18next-path', members]] : [VALUE, name];
-  for (const format of formats) if (format.trim()) node.push(parseFormat(format));
-  return node;
+  return [...node, ...callsOf(formats, path.trim())];
 }
 
 function parseValues(text: string, warn: Warn): Message {
   const pieces = text.split(PLACEHOLDER).map((piece, index): Message => {
-    if (index % 2) return [spelled(parsePlaceholder(piece), `{{${piece}}}`)];
+    if (index % 2) {
+      if (/,\s*currency\s*$/i.test(piece))
+        warn('The message names no currency, as in currency(USD), so each call has to give one');
+      return [spelled(parsePlaceholder(piece), `{{${piece}}}`)];
+    }
     const stray = /\{\{|\$t\(|(?<!\{)\{[\p{L}\d_]+\}\}/u.exec(piece);
     if (stray)
       warn(
@@ -73,13 +83,20 @@ function parseNesting(
   warn: Warn,
 ): ValueNode | ReferenceNode {
   const optionsAt = body.search(/,\s*\{(?!\{)/);
-  const name = (optionsAt < 0 ? body : body.slice(0, optionsAt)).trim();
-  const values = optionsAt < 0 ? undefined : parseNestedValues(body.slice(optionsAt + 1));
-  const key = parseValues(name, warn);
-  if (typeof key !== 'string') return [VALUE, key, values ? ['i18next-nest', values] : ['message']];
-  return values
+  const optionsEnd = body.lastIndexOf('}') + 1;
+  // Formats follow the options, or without those the key: `$t(total, number)`.
+  const keyEnd = optionsAt < 0 ? /^(?:\{\{[^{}]*\}\}|[^,])*/.exec(body)![0].length : optionsAt;
+  const formatsAt = optionsAt < 0 ? keyEnd : optionsEnd > optionsAt ? optionsEnd : body.length;
+  const values =
+    optionsAt < 0 ? undefined : parseNestedValues(body.slice(optionsAt + 1, formatsAt));
+  const calls = callsOf(splitFormats(body.slice(formatsAt)));
+  const key = parseValues(body.slice(0, keyEnd).trim(), warn);
+  if (typeof key !== 'string')
+    return [VALUE, key, values ? ['i18next-nest', values] : ['message'], ...calls];
+  const reference: ReferenceNode = values
     ? [REFERENCE, resolveKey(key), ['i18next-values', values]]
     : [REFERENCE, resolveKey(key)];
+  return calls.length ? [VALUE, [reference], ...calls] : reference;
 }
 
 /** `resolveKey` gives the full key for the one that a `$t()` names. */

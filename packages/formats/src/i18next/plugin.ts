@@ -2,7 +2,6 @@ import {
   findSpecialKey,
   intlFunction,
   missing,
-  own,
   VALUE,
   type FunctionBinder,
   type Json,
@@ -11,6 +10,8 @@ import {
   type Plugin,
   type Values,
 } from '@loquo/core';
+import { fieldOf } from '../shared/field.ts';
+import { selectForm, type PluralStep } from './version-3-form.ts';
 
 /** The values that `$t(key, {…})` sets. */
 export type NestedValues = {
@@ -19,15 +20,9 @@ export type NestedValues = {
   filled: Record<string, string[]>;
 };
 
-/** Getters count, but not what every object inherits. */
-function memberOf(holder: unknown, name: string): unknown {
-  const record = holder as Record<string, unknown> | undefined;
-  return name in {} ? own(record, name) : record?.[name];
-}
-
 function fill(pieces: string[], values: Values): unknown {
   const parts = pieces.map((piece, index) => {
-    const value = index % 2 ? piece.split('.').reduce(memberOf, values) : piece;
+    const value = index % 2 ? piece.split('.').reduce(fieldOf, values) : piece;
     if (value === undefined) throw missing('value', piece);
     return value;
   });
@@ -48,10 +43,29 @@ const bindComputedKey: FunctionBinder =
       ? ({ $msg: key as string, values: override(values, argument), pack } satisfies Msg)
       : key;
 
-const bindRelativeTime: FunctionBinder = (argument, context) => {
-  const { range, ...options } = argument as { range: string };
+/** The options of a format: the call's `formatParams` for the value win, then the call's own, then the message's. */
+function optionsOf(
+  argument: Json | undefined,
+  values: Values,
+  names: string[],
+): Record<string, unknown> {
+  const { valueName = '', ...written } = argument as Record<string, string>;
+  const params = fieldOf(fieldOf(values, 'formatParams'), valueName) as object | undefined;
+  const given = names.map((name) => [name, fieldOf(values, name) ?? written[name]]);
+  return { ...written, ...Object.fromEntries(given), ...params };
+}
+
+const bindRelativeTime: FunctionBinder = (argument, context) => (value, values) => {
+  const { range, ...options } = optionsOf(argument, values, ['range', 'numeric', 'style']);
   const format = intlFunction(context, 'RelativeTimeFormat', options);
-  return (value) => format?.(value, range) ?? `${String(value)} ${range}`;
+  return format?.(value, range) ?? `${String(value)} ${String(range)}`;
+};
+
+/** `{{price, currency}}`, whose currency the call names. */
+const bindCurrency: FunctionBinder = (argument, context) => (value, values) => {
+  const options = optionsOf(argument, values, ['currency']);
+  if (options.currency === undefined) throw missing('value', 'currency');
+  return intlFunction(context, 'NumberFormat', { ...options, style: 'currency' })?.(value) ?? value;
 };
 
 /** A format of the app's own is the function of that name. Without one, the value stays as it is. */
@@ -73,9 +87,11 @@ export const i18nextPlugin: Plugin = {
   template: parseKey,
   findCandidates: findSpecialKey,
   functions: {
-    'i18next-path': (names) => (value) => (names as string[]).reduce(memberOf, value),
+    'i18next-path': (names) => (value) => (names as string[]).reduce(fieldOf, value),
     'i18next-values': (argument) => (values) => override(values as Values, argument),
     'i18next-nest': bindComputedKey,
+    'i18next-plural': (steps) => (count) => selectForm(steps as PluralStep[], Number(count)),
+    'i18next-currency': bindCurrency,
     'i18next-relative': bindRelativeTime,
     'i18next-format': bindCustomFormat,
     'i18next-spelling': () => (value) => value,

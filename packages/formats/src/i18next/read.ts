@@ -2,9 +2,11 @@
 import { LoquoError } from '@loquo/core';
 import type { DataFile } from '../contract/file.ts';
 import type { CatalogEntry, ReadContext } from '../contract/reading.ts';
-import { addLocaleOf, tryCompile } from '../shared/compiling.ts';
+import { addLocaleOf, aliasOf, tryCompile } from '../shared/compiling.ts';
 import { textOf } from '../shared/data.ts';
-import { forEachLeaf, repeatReporter } from '../shared/tree.ts';
+import { dropEmptyTranslations } from '../shared/empty-texts.ts';
+import { areSentences, forEachLeaf, repeatReporter } from '../shared/tree.ts';
+import type { Version3 } from './compose.ts';
 import { namespacePrefixOf, TRANSLATION } from './keys.ts';
 import { parseI18next } from './parse.ts';
 import { withVariants } from './variants.ts';
@@ -47,6 +49,21 @@ function sentencesOf(
   });
 }
 
+/**
+ * i18next passes over an empty source text too. That shows another form of the key, or the key where
+ * it is a sentence. It would also show an id, and there an empty text is more likely meant.
+ */
+function dropEmptySources(source: ReadonlyMap<string, CatalogEntry> = new Map()): void {
+  const keysShow = areSentences([...source.keys()]);
+  for (const entry of source.values()) {
+    if (entry.message !== '') continue;
+    entry.isEmpty = true;
+    const base = entry.key.replace(SUFFIX, '');
+    const isVariant = [base, `${base}_other`].some((key) => key !== entry.key && source.has(key));
+    if (keysShow || (base !== entry.key && isVariant)) entry.message = undefined;
+  }
+}
+
 function checkDefaultNamespace(files: readonly DataFile[], context: ReadContext): void {
   const { defaultNamespace } = context;
   const names = [...new Set(files.map(({ prefix }) => prefix ?? defaultNamespace))];
@@ -61,9 +78,13 @@ function checkDefaultNamespace(files: readonly DataFile[], context: ReadContext)
   });
 }
 
-export function readI18next(files: readonly DataFile[], context: ReadContext): void {
+export function readI18next(
+  files: readonly DataFile[],
+  context: ReadContext,
+  version3?: Version3,
+): void {
   checkDefaultNamespace(files, context);
-  const { defaultNamespace = TRANSLATION } = context;
+  const { defaultNamespace = TRANSLATION, defaultLocale, fallbackOnEmptyString = true } = context;
   const defaultPrefix = `${defaultNamespace}:`;
   const prefixOf = (file: DataFile): string => namespacePrefixOf(file, defaultNamespace);
   const prefixes = new Set(files.map(prefixOf));
@@ -115,19 +136,20 @@ export function readI18next(files: readonly DataFile[], context: ReadContext): v
         entry.message = tryCompile(context, entry, (warn) => parseI18next(text, resolve, warn));
       const earlier = table.get(entry.key);
       reportRepeat(entry, earlier);
-      if (entry.message !== undefined || !earlier) table.set(entry.key, entry);
+      const hasText = fallbackOnEmptyString ? entry.message : entry.message !== undefined;
+      if (hasText || !earlier) table.set(entry.key, entry);
     });
   }
 
-  const entries = [...withVariants(tables)];
+  if (fallbackOnEmptyString) {
+    dropEmptySources(tables.get(defaultLocale));
+    dropEmptyTranslations(tables, defaultLocale);
+  }
+
+  const entries = [...withVariants(tables, version3)];
   for (const entry of [...entries, ...sentencesOf(entries, namespaceOf, context)]) {
     context.addEntry(entry);
     if (defaultNamespace !== TRANSLATION && !namespaceOf(entry.key))
-      context.addEntry({
-        ...entry,
-        key: defaultPrefix + entry.key,
-        path: undefined,
-        isImplied: true,
-      });
+      context.addEntry(aliasOf(entry, defaultPrefix + entry.key));
   }
 }

@@ -13,6 +13,7 @@ import {
   type ReferenceNode,
   type ValueNode,
 } from '@loquo/core';
+import { selectForm, type PluralStep } from './version-3-form.ts';
 
 /** A function that changes nothing. Its argument is the spelling. */
 const SPELLING = 'i18next-spelling';
@@ -49,7 +50,11 @@ function choose(
   [, subject, cases, type]: ChoiceNode,
   { values, categoryOf }: Selection,
 ): Message | undefined {
-  const value = values[subject as string];
+  // Version 3's own plural rules are a function of the count.
+  const value =
+    typeof subject === 'string'
+      ? values[subject]
+      : selectForm(subject[2]![1] as PluralStep[], Number(values.count));
   if (value === undefined) return cases.find(([condition]) => condition === null)?.[1];
   const word = type ? categoryOf(value as number, type) : `${value as string}`;
   return cases.find(([condition]) => fits(condition, value, word))?.[1];

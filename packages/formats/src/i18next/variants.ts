@@ -3,8 +3,7 @@
  * underscore, so every key stays reachable as written, and the keys of all locales are the evidence.
  */
 import type { CatalogEntry } from '../contract/reading.ts';
-import { pluralFactsOf } from '../shared/plural-rules.ts';
-import { composeContexts, composeForms, type Forms } from './compose.ts';
+import { composeContexts, composeForms, PLURAL, type Forms, type Version3 } from './compose.ts';
 
 const PLURAL_SUFFIX = /(_ordinal)?_(zero|one|two|few|many|other|plural|[0-5])$/;
 
@@ -20,35 +19,49 @@ interface Family {
   members: CatalogEntry[];
 }
 
-const createForms = (): Forms => ({ cardinal: new Map(), ordinal: new Map() });
+interface Plural {
+  isVersion3: boolean;
+  /** Whether some form shows the count. Without that, `repeat_one` may as well be a context. */
+  showsCount: boolean;
+}
 
-/** The keys that are plurals beyond doubt, which `step_one` and a lone `gender_other` are not. */
-function findPlurals(tables: Iterable<Table>): Map<string, 'v3' | 'v4'> {
-  const plurals = new Map<string, 'v3' | 'v4'>();
-  for (const table of tables) {
+/** The keys that are plurals beyond doubt, which `step_one`, `link_many` and a lone `gender_other` are not. */
+function findPlurals(
+  tables: ReadonlyMap<string, Table>,
+  version3: Version3 | undefined,
+): Map<string, Plural> {
+  const plurals = new Map<string, Plural>();
+  for (const [locale, table] of tables) {
     for (const [key, { source }] of table) {
-      const [suffix, ordinal = '', name] = PLURAL_SUFFIX.exec(key) ?? [];
-      if (!suffix || /\d/.test(suffix)) continue;
+      const [suffix, ordinal = '', name = ''] = PLURAL_SUFFIX.exec(key) ?? [];
+      if (!suffix) continue;
       const stem = key.slice(0, -suffix.length);
       const showsCount = /\{\{[-\s]*count\b/.test(source);
-      if (name === 'plural') {
-        if (table.has(stem) || showsCount) plurals.set(stem, 'v3');
-      } else if (!plurals.has(stem)) {
-        const isPaired = /other|many/.test(suffix) && table.has(`${stem}${ordinal}_one`);
-        if (isPaired || showsCount || ordinal) plurals.set(stem, 'v4');
-      }
+      const has = (form: string): boolean => table.has(`${stem}${ordinal}_${form}`);
+      const isNumbered = /\d/.test(name);
+      const isSure = isNumbered
+        ? showsCount && has('0') && version3?.hasNumberedForms(locale)
+        : name === 'plural'
+          ? version3 && (table.has(stem) || (showsCount && !has('singular')))
+          : showsCount ||
+            ordinal ||
+            (has('one') && (name === 'other' || (name === 'many' && has('few'))));
+      if (!isSure) continue;
+      const known = plurals.get(stem);
+      plurals.set(stem, {
+        isVersion3: known?.isVersion3 || isNumbered || name === 'plural',
+        showsCount: known?.showsCount || showsCount,
+      });
     }
   }
   return plurals;
 }
 
-/** Version 3 numbers the forms of a language that has not two, in the order of its categories. */
-function categoryOf(name: string, locale: string, isVersion3: boolean): string | undefined {
+/** Version 4's category, or version 3's number. */
+function formOf(name: string, plural: Plural | undefined): string | number | undefined {
   if (!/\d|plural/.test(name)) return name;
-  if (!isVersion3) return undefined;
-  if (name === 'plural') return 'other';
-  const facts = pluralFactsOf(locale);
-  return facts?.categories.filter((category) => facts.integers.has(category))[Number(name)];
+  if (!plural?.isVersion3) return undefined;
+  return name === 'plural' ? PLURAL : Number(name);
 }
 
 /** The ways to read a key as `base_context`: at its last underscore, and wherever the base is a key. */
@@ -64,8 +77,13 @@ function splitContexts(
     words++
   ) {
     const [base, context] = [key.slice(0, at), key.slice(at + 1)];
-    if (!/^[\p{L}\p{N}_-]+$/u.test(context)) break;
-    if (!words || isKey(base)) splits.push([base, context]);
+    if (!context) break;
+    // A sentence with an underscore in it is no key with a context.
+    const isName =
+      /^[\p{L}\p{N}_-]+( [\p{L}\p{N}-]+){0,2}$/u.test(context) &&
+      !(context.includes(' ') && base.includes(' '));
+    if ((!words && isName) || (isKey(base) && (isName || !context.includes('.'))))
+      splits.push([base, context]);
   }
   return splits;
 }
@@ -80,10 +98,11 @@ function toEntry(
   plain.bare = written?.message;
   const ownMessage = composeForms([plain], locale);
   const message = composeContexts(contexts, plain, ownMessage, locale);
-  const forms = members.filter(({ formOf }) => formOf === key);
+  const forms = members.filter((member) => member.formOf === key);
   const source = written?.source ?? (forms.at(-1) ?? members[0]!).source;
   const entry: CatalogEntry = { ...(written ?? { locale, key, source, file, line }), message };
   if (!written && !forms.length) entry.isImplied = true;
+  if (forms.length) entry.isEmpty = message === undefined && forms.some(({ isEmpty }) => isEmpty);
   // Forms that may be ordinary keys are not the key's own.
   const own = isPlural ? ownMessage : plain.bare;
   if (own !== message) entry.ownMessage = own ?? '';
@@ -91,8 +110,17 @@ function toEntry(
 }
 
 /** Gives all the entries of each locale: those written, and those that their suffixes imply. */
-export function* withVariants(tables: ReadonlyMap<string, Table>): Generator<CatalogEntry> {
-  const plurals = findPlurals(tables.values());
+export function* withVariants(
+  tables: ReadonlyMap<string, Table>,
+  version3: Version3 | undefined,
+): Generator<CatalogEntry> {
+  const createForms = (): Forms => ({
+    cardinal: new Map(),
+    ordinal: new Map(),
+    numbered: new Map(),
+    version3,
+  });
+  const plurals = findPlurals(tables, version3);
   const allKeys = new Set(plurals.keys());
   for (const table of tables.values()) for (const key of table.keys()) allKeys.add(key);
   const isKey = (key: string): boolean => allKeys.has(key);
@@ -117,15 +145,20 @@ export function* withVariants(tables: ReadonlyMap<string, Table>): Generator<Cat
       if (!key.includes('_')) continue;
       const [suffix = '', ordinal, name] = PLURAL_SUFFIX.exec(key) ?? [];
       const stem = key.slice(0, key.length - suffix.length);
-      const category = name && stem && categoryOf(name, locale, plurals.get(stem) === 'v3');
-      if (category) {
-        if (plurals.has(stem)) entry.formOf = stem;
+      const plural = plurals.get(stem);
+      const form = name && stem ? formOf(name, plural) : undefined;
+      if (form !== undefined) {
+        if (plural) entry.formOf = stem;
         for (const [base, context] of [[stem] as const, ...splitContexts(stem, isKey)]) {
           const forms = formsOf(base, context, entry);
-          if (message !== undefined) forms[ordinal ? 'ordinal' : 'cardinal'].set(category, message);
+          if (message === undefined) continue;
+          if (typeof form === 'number') forms.numbered.set(form, message);
+          else forms[ordinal ? 'ordinal' : 'cardinal'].set(form, message);
         }
       }
-      if (entry.formOf !== undefined) continue;
+      const mayBeContext =
+        typeof form === 'string' && !ordinal && !plural?.showsCount && table.has(stem);
+      if (entry.formOf !== undefined && !mayBeContext) continue;
       for (const [base, context] of splitContexts(key, isKey))
         formsOf(base, context, entry).bare = message;
     }

@@ -1,10 +1,11 @@
 import { DATA_EXTENSIONS, type DataNode } from '../contract/file.ts';
 import type { Format } from '../contract/format.ts';
 import type { CatalogEntry } from '../contract/reading.ts';
-import { addLocaleOf } from '../shared/compiling.ts';
+import { addLocaleOf, aliasOf } from '../shared/compiling.ts';
 import { memberOf, sourceOf, textOf } from '../shared/data.ts';
-import { forEachLeaf, keyPrefixOf, repeatReporter, someLeaf } from '../shared/tree.ts';
+import { forEachLeaf, repeatReporter, someLeaf } from '../shared/tree.ts';
 import { compileIcu, hasIcuOnlySyntax } from './compile.ts';
+import { icuPrefixOf, secondPrefixOf } from './keys.ts';
 
 const ARGUMENT = /(?<![{%$])\{\s*[\p{L}\p{N}_]+\s*([,}]|$)/u;
 
@@ -42,9 +43,12 @@ export const icu: Format<'icu'> = {
   },
   read(files, context) {
     const reportRepeat = repeatReporter(files, context);
+    const { defaultNamespace } = context;
+    const prefixes = new Set(files.map(({ prefix }) => prefix));
     for (const file of files) {
       const locale = addLocaleOf(file, context);
-      const prefix = keyPrefixOf(file);
+      const prefix = icuPrefixOf(file, defaultNamespace);
+      const secondPrefix = secondPrefixOf(file, prefixes, defaultNamespace);
       const readLeaf = (node: DataNode, key: string, path: string[]): void => {
         const text = textOf(memberOf(node, 'defaultMessage') ?? node);
         const entry: CatalogEntry = {
@@ -60,11 +64,12 @@ export const icu: Format<'icu'> = {
         if (description) entry.description = sourceOf(description);
         if (text !== undefined) compileIcu(entry, context);
         reportRepeat(entry, context.addEntry(entry));
+        if (secondPrefix !== undefined) context.addEntry(aliasOf(entry, secondPrefix + key));
       };
       forEachLeaf(file, readLeaf, isDescriptor);
     }
   },
-  keys: { prefixOf: keyPrefixOf },
+  keys: { prefixOf: icuPrefixOf },
   writing: {
     tree: { reserved: /(^|\.)defaultMessage$/, textField: 'defaultMessage' },
     takesIcu: () => true,

@@ -16,6 +16,8 @@ export interface PoFile {
   /** `undefined` if the header's is broken, which is reported. */
   rule: PluralRule | undefined;
   items: PoItem[];
+  /** Those that have been reported. */
+  unknownFlags: Set<string>;
 }
 
 export type PoText = Pick<TextFile, 'path' | 'text' | 'encoding'>;
@@ -103,5 +105,6 @@ export function readPoFile(file: CatalogFile, context: ReadContext): PoFile {
     isLingui,
     rule: readRule(all, file, locale, context),
     items: [...items.values()],
+    unknownFlags: new Set(),
   };
 }

@@ -20,7 +20,7 @@ type Variants = Map<string | undefined, CatalogEntry>;
 function compileItem(
   item: PoItem,
   texts: readonly string[],
-  { path, locale, rule }: PoFile,
+  { path, locale, rule, unknownFlags }: PoFile,
   isIcu: boolean,
   context: ReadContext,
 ): CatalogEntry {
@@ -37,7 +37,12 @@ function compileItem(
 
   const quotes: string[] = [];
   entry.message = tryCompile(context, entry, (warn) => {
-    const parse = textParserOf(item, { isIcu, context, warn, quotes });
+    function onUnknownFlag(flag: string): void {
+      if (!unknownFlags.has(flag))
+        warn(`The placeholders of ${flag} are not read, here or in the file's other entries`);
+      unknownFlags.add(flag);
+    }
+    const parse = textParserOf(item, { isIcu, context, warn, quotes, onUnknownFlag });
     const forms = texts.map((text) => (text ? parse(text) : undefined));
     if (item.idPlural === undefined) return forms[0];
     const absent = rule?.used.find((form) => forms[form] === undefined);

@@ -1,6 +1,6 @@
 /** What the formats share on the way from a value in a file to an entry. */
 import { LoquoError, MAX_MESSAGE_LENGTH, type Message } from '@loquo/core';
-import type { DataFile } from '../contract/file.ts';
+import { STRAY_BYTES, type DataFile } from '../contract/file.ts';
 import type { CatalogEntry, Diagnostic, ReadContext } from '../contract/reading.ts';
 import { CatalogError } from './catalog-error.ts';
 
@@ -40,6 +40,8 @@ export function tryCompile<Result>(
     if (source.length > MAX_MESSAGE_LENGTH) {
       throw new LoquoError('limit', `The message is over ${MAX_MESSAGE_LENGTH} characters long`);
     }
+    if (source.includes(STRAY_BYTES) || key.includes(STRAY_BYTES))
+      fail('The message holds a zero byte, or bytes that are not UTF-8. Type it again');
     const result = compile((problem) => warnings.add(problem));
     for (const problem of warnings) reportSyntax(context, 'warning', problem, place);
     return result;
@@ -75,4 +77,9 @@ export function repeatedKey(
 ): Diagnostic {
   const message = `${quote(name)} is also on line ${firstLine}; the later value counts`;
   return { severity: 'warning', code: 'duplicate-key', message, file, line };
+}
+
+/** The same message under a second key. */
+export function aliasOf(entry: CatalogEntry, key: string): CatalogEntry {
+  return { ...entry, key, path: undefined, isImplied: true, aliasOf: entry.key };
 }

@@ -42,7 +42,17 @@ export function toLocaleTag(name: string): string | undefined {
   return (parseTag(`${tag}-${modifier}`) ?? parseTag(`${tag}-x-${modifier.slice(0, 8)}`))?.tag;
 }
 
-export const readLocaleName: (name: string) => LocaleName | undefined = memoize((name) => {
+/** The spellings of other platforms: Android's `pt-rBR`, Crowdin's `kab-KAB`, Shopify's `en.default`, .NET's `zh-CHT`. */
+function respell(name: string): string {
+  return name
+    .replace(/\.default$/, '')
+    .replace(/^([a-z]{2,3}[-_])r([A-Z]{2})$/, '$1$2')
+    .replace(/^([a-z]{3})[-_]\1$/i, '$1')
+    .replace(/^zh[-_]ch([st])$/i, 'zh-Han$1');
+}
+
+export const readLocaleName: (name: string) => LocaleName | undefined = memoize((written) => {
+  const name = respell(written);
   const [, language, script] = NAME.exec(name) ?? [];
   const tag = language && (!script || isScript(script)) && toLocaleTag(name);
   if (!tag) return undefined;

@@ -1,6 +1,6 @@
 /** What the formats share whose files are trees of texts, with dotted keys. */
 import type { DataFile, DataNode } from '../contract/file.ts';
-import type { CatalogEntry, ReadContext } from '../contract/reading.ts';
+import type { CatalogEntry, Diagnostic, ReadContext } from '../contract/reading.ts';
 import { CatalogError } from './catalog-error.ts';
 import { childrenOf, isNull } from './data.ts';
 import { checkSize } from './limits.ts';
@@ -37,12 +37,14 @@ export function repeatReporter(
   files: readonly DataFile[],
   context: ReadContext,
 ): (entry: SourceEntry, earlier: SourceEntry | undefined) => void {
-  const sources = new Map(files.map(({ path, sourceIndex }) => [path, sourceIndex]));
+  const byPath = new Map(files.map((file) => [file.path, file]));
+  /** By the pair of files. */
+  const overlaps = new Map<string, { diagnostic: Diagnostic; count: number }>();
   return ({ locale, key, source, file, line }, earlier) => {
-    if (!earlier || sources.get(earlier.file) !== sources.get(file)) return;
+    if (!earlier || byPath.get(earlier.file)?.sourceIndex !== byPath.get(file)?.sourceIndex) return;
     if (earlier.file !== file && earlier.source === source) return;
     const message = `The key is also at ${earlier.file}:${earlier.line}; the later value counts`;
-    context.report({
+    const diagnostic: Diagnostic = {
       severity: 'warning',
       code: 'duplicate-key',
       message,
@@ -50,18 +52,34 @@ export function repeatReporter(
       line,
       locale,
       key,
-    });
+    };
+    if (earlier.file === file) return context.report(diagnostic);
+
+    // Two files that overlap are one mistake, however many keys they share.
+    const pair = `${earlier.file}\n${file}`;
+    const overlap = overlaps.get(pair) ?? { diagnostic, count: 0 };
+    overlaps.set(pair, overlap);
+    if (!overlap.count++) context.report(diagnostic);
+    const pattern = byPath.get(file)?.prefixPattern ?? byPath.get(earlier.file)?.prefixPattern;
+    overlap.diagnostic.message =
+      (overlap.count > 1
+        ? `This key and ${overlap.count - 1} more are also in ${earlier.file}; the later values count`
+        : message) +
+      (pattern ? `. To keep the files' keys apart, set "pattern" to "${pattern}"` : '');
   };
 }
 
 /** The same for a format that does not have the earlier entry at hand. */
-export function watchRepeats(context: ReadContext): (entry: SourceEntry, file: DataFile) => void {
-  const seen = new Map<string, [SourceEntry, DataFile]>();
-  return (entry, file) => {
+export function watchRepeats(
+  files: readonly DataFile[],
+  context: ReadContext,
+): (entry: SourceEntry) => void {
+  const seen = new Map<string, SourceEntry>();
+  const reportRepeat = repeatReporter(files, context);
+  return (entry) => {
     const id = `${entry.locale} ${entry.key}`;
-    const earlier = seen.get(id);
-    if (earlier) repeatReporter([earlier[1], file], context)(entry, earlier[0]);
-    seen.set(id, [entry, file]);
+    reportRepeat(entry, seen.get(id));
+    seen.set(id, entry);
   };
 }
 
@@ -81,4 +99,9 @@ export function keyPrefixOf({ prefix }: Pick<DataFile, 'prefix'>): string {
   const names = prefix?.split('/') ?? [];
   if (names.at(-1) === 'index') names.pop();
   return names.map((name) => `${name}.`).join('');
+}
+
+/** Among sentences, more than a few have a space. */
+export function areSentences(keys: readonly string[]): boolean {
+  return keys.filter((key) => key.includes(' ')).length > keys.length / 10;
 }

@@ -17,7 +17,7 @@ export const webiik: Format<'webiik'> = {
   },
   sharesIcuPlaceholder: true,
   read(files, context) {
-    const noteKey = watchRepeats(context);
+    const noteKey = watchRepeats(files, context);
     for (const file of files) {
       const locale = addLocaleOf(file, context);
       const prefix = keyPrefixOf(file);
@@ -25,7 +25,7 @@ export const webiik: Format<'webiik'> = {
         const text = textOf(node);
         const place = { locale, key: prefix + name, file: file.path, line: node.line, path };
         const entry = { ...place, source: text ?? '' };
-        noteKey(entry, file);
+        noteKey(entry);
         addCompiled(context, entry, (warn) => text && parseWebiik(text, warn));
       });
     }

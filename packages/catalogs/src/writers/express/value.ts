@@ -19,13 +19,14 @@ const STANDARD_FUNCTIONS = standardPlugins.flatMap(({ functions = {} }) => Objec
 
 const NO_ICU_FORM = new Map([
   ['i18next-relative', "ICU's relative time takes a date, and this one a number of units"],
+  ['i18next-currency', 'ICU cannot take the currency from the call'],
   ['i18next-nest', 'ICU cannot set values for a message whose key is computed'],
 ]);
 
 /** A value with the fields that are read from it, as `user.name`, and the calls that remain. */
 function takePath(name: string, calls: FunctionCall[]): [path: string, calls: FunctionCall[]] {
   const isStep = ([function_]: FunctionCall): boolean =>
-    function_ === 'i18next-path' || function_ === 'goyai-field';
+    ['i18next-path', 'goyai-field', 'po-field'].includes(function_);
   const steps = calls.filter(isStep).flatMap(([, fields]) => fields as string | string[]);
   return [[name, ...steps].join('.'), calls.filter((call) => !isStep(call))];
 }
@@ -102,6 +103,10 @@ export function expressValue(node: ValueNode, scope: Scope): Message {
   const [path, calls] = takePath(binding.name, given);
   const value: ValueNode = [VALUE, spellValue(path, scope)];
   for (const call of calls) {
+    if (call[0] === 'po-integer') {
+      scope.note('whole-numbers');
+      continue;
+    }
     const isPrintf = /^printf(-go|-localised)?$/.test(call[0]) && typeof call[1] === 'object';
     if (isPrintf) return expressPrintf(value, call, scope);
     if (call[0] === 'message' && scope.bindings.size)

@@ -1,9 +1,10 @@
+import { inFileOrder } from '@loquo/catalogs';
 import { checkProject } from '@loquo/compiler';
-import { printCoverage, printFindings, printSummary } from './report.ts';
 import { CATALOG_OPTIONS, defineCommand } from '../../frame/command.ts';
-import { inFileOrder, isError } from '../../frame/findings.ts';
+import { isError } from '../../frame/findings.ts';
+import { printCoverage, printFindings, printOverview, printSummary } from './report.ts';
 
-const UNTRANSLATED = ['missing-key', 'unextracted-key'];
+const UNTRANSLATED = ['missing-key', 'empty-translation', 'unextracted-key'];
 
 export const check = defineCommand({
   arguments: '[locales...]',
@@ -17,7 +18,7 @@ export const check = defineCommand({
       description: 'The source code; may be repeated',
     },
     strict: { type: 'boolean', description: 'Count missing translations as errors' },
-    all: { type: 'boolean', description: 'List every warning, not ten of a kind for each file' },
+    all: { type: 'boolean', description: 'List every file and every warning, not ten of a kind' },
     json: { type: 'boolean', description: 'Print the findings and the coverage as JSON' },
     ...CATALOG_OPTIONS,
   },
@@ -36,12 +37,17 @@ export const check = defineCommand({
       if (UNTRANSLATED.includes(finding.code)) finding.severity = 'error';
     const errors = findings.filter(isError).length;
     const warnings = findings.length - errors;
-    const { coverage } = result;
+    const { overviews, coverage } = result;
     if (options.json)
       terminal.print(
-        JSON.stringify({ errors, warnings, findings, coverage: coverage.flat() }, null, 2),
+        JSON.stringify(
+          { errors, warnings, findings, coverage: coverage.flat(), read: overviews },
+          null,
+          2,
+        ),
       );
     else {
+      for (const overview of overviews) printOverview(overview, options.all ?? false, terminal);
       printFindings(findings, options.all ?? false, terminal);
       for (const rows of coverage) printCoverage(rows, terminal);
       printSummary(errors, warnings, terminal);

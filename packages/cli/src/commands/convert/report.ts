@@ -1,4 +1,4 @@
-import type { Conversion, Diagnostic } from '@loquo/catalogs';
+import { placeOf, type Conversion, type Diagnostic } from '@loquo/catalogs';
 import { counted, printable } from '@loquo/compiler';
 import type { Terminal } from '../../frame/terminal.ts';
 
@@ -44,7 +44,7 @@ export function printReport(
       severity === 'error' ? paint('red', 'not converted:') : paint('yellow', 'warning:');
     const subject = key === undefined ? '' : `${showKey(key)}${locale ? ` [${locale}]` : ''}: `;
     print(
-      `${printable(file)}:${line}: ${label} ${subject}${printable(message)} ${paint('dim', `(${code})`)}`,
+      `${printable(placeOf({ file, line }))}: ${label} ${subject}${printable(message)} ${paint('dim', `(${code})`)}`,
     );
   }
   if (warnings.length || listed.length) print();

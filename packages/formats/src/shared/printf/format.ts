@@ -59,7 +59,11 @@ function padNumber(
   const sign = isNegative ? '-' : flags.includes('+') ? '+' : flags.includes(' ') ? ' ' : '';
   const inCase = (text: string): string => (/[XEFG]/.test(verb) ? text.toUpperCase() : text);
   const head = (numerals?.sign(sign) ?? sign) + inCase(prefix);
-  const body = numerals?.digits(inCase(digits)) ?? inCase(digits);
+  // Python's `{n:,}` groups with commas in every language.
+  const grouped = flags.includes(',')
+    ? digits.replace(/^\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','))
+    : digits;
+  const body = numerals?.digits(inCase(digits)) ?? inCase(grouped);
   const zeros = flags.includes('0') && !flags.includes('-') ? width - lengthOf(head + body) : 0;
   return pad(head + (numerals?.digits('0') ?? '0').repeat(Math.max(zeros, 0)) + body, conversion);
 }

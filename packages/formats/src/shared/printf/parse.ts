@@ -19,18 +19,22 @@ const MAX_FRACTION_DIGITS = 20;
 
 /**
  * Compiles a printf format. Arguments become the values "0", "1", …, and `%(name)s` the value
- * `name`. A `%` that starts no directive stays as written, and is told to `onFault`.
+ * `name`. A `%` that starts no directive stays as written, and is told to `onFault`. A plain `%d`
+ * shows its value as it is, unless `integerCalls` are given.
  */
 export function parsePrintf(
   format: string,
   flavour: PrintfFlavour,
   onFault?: (problem: string, position: number) => void,
+  integerCalls: FunctionCall[] = [],
 ): Message {
   const pieces: Message[] = [];
   let end = 0;
   let next = 0;
 
   function takeArgument(index: string | undefined): string {
+    // Go goes on from a numbered argument. PHP, Perl and Java count the others on their own.
+    if (index && flavour === 'c') return String(Number(index) - 1);
     if (index) next = Number(index) - 1;
     return String(next++);
   }
@@ -63,7 +67,7 @@ export function parsePrintf(
     if (width) directive.width = readSize(width);
     if (precision !== undefined) directive.precision = readSize(precision);
     pieces.push(format.slice(end, match.index), [
-      [VALUE, name ?? takeArgument(index), ...callsFor(directive, flavour)],
+      [VALUE, name ?? takeArgument(index), ...callsFor(directive, flavour, integerCalls)],
     ]);
     end = pattern.lastIndex;
   }
@@ -71,14 +75,18 @@ export function parsePrintf(
 }
 
 /** The common directives need no plug-in, and so read as ICU. */
-function callsFor(directive: Directive, flavour: PrintfFlavour): FunctionCall[] {
+function callsFor(
+  directive: Directive,
+  flavour: PrintfFlavour,
+  integerCalls: FunctionCall[],
+): FunctionCall[] {
   const { verb, flags = '', width, precision } = directive;
   const isLocalised = flavour === 'go-localised' || /['I]/.test(flags);
   const isBare = !flags && width === undefined;
   if (verb === 'm') return isBare ? [['message']] : [['message'], ['printf-go', directive]];
   if (isBare && precision === undefined) {
     if (/[stw@]/.test(verb)) return [];
-    if (/[diu]/.test(verb)) return isLocalised ? [['number']] : [];
+    if (/[diu]/.test(verb)) return isLocalised ? [['number']] : integerCalls;
     if (verb === 'v' && !isLocalised) return [];
   }
   const digits = precision ?? 6;

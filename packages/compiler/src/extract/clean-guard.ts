@@ -1,0 +1,26 @@
+import { isStandalone } from '@loquo/catalogs';
+import { CommandError } from '../errors.ts';
+import type { Scan } from '../scan/index.ts';
+import type { Usage } from '../usage/compare.ts';
+import { counted } from '../words.ts';
+
+/** A small catalog may really be replaced as a whole. */
+const FEWEST_SUSPECT = 10;
+
+/** Throws where `--clean` would remove messages only because the code's calls were not understood. */
+export function checkCleanable(usages: readonly Usage[], scan: Scan, src: readonly string[]): void {
+  const sources = `${counted(scan.fileCount, 'source file')} in ${src.join(', ')}`;
+  for (const { inventory, unused } of usages) {
+    const count = unused.filter(isStandalone).length;
+    const isAll = unused.length === inventory.entries.size;
+    const isRecognised = scan.uses.length > 0;
+    if (!count || (isRecognised && !(isAll && count >= FEWEST_SUSPECT))) continue;
+    const owner = inventory.pack === undefined ? '' : ` of the pack "${inventory.pack}"`;
+    const cause = isRecognised
+      ? `No key in the ${sources} is in the catalogs${owner}, whose first is "${unused[0]!.key}". Check the paths and "defaultNamespace"`
+      : `No key was recognised in the ${sources}. Check the path, and that the code translates through calls that loquo knows`;
+    throw new CommandError(
+      `--clean would remove ${isAll ? 'every key' : counted(count, 'key')}, so nothing was written. ${cause}.`,
+    );
+  }
+}
