@@ -95,6 +95,16 @@ test('a compiled app ships no parser, and only the functions that its messages c
   ]);
 });
 
+test('the formatter ships no ranges, durations, names or calendar words; each comes alone', async () => {
+  const optional = async (names: string) => {
+    const contents = `export { ${names} } from 'loquo/lite';`;
+    const { modules } = await bundle({ stdin: { contents, resolveDir: import.meta.dirname } });
+    return matching(modules, /\/format\/(range|duration|display-name|relative-date)$/);
+  };
+  expect(await optional('createI18n, createFormatter')).toEqual([]);
+  expect(await optional('formatDuration')).toEqual(['core/translator/format/duration']);
+});
+
 test('the checks see the parser and the plug-ins where they are', async () => {
   expect(matching((await whole('loquo')).modules, PARSER)).not.toEqual([]);
   expect(matching((await whole('loquo/runtime')).modules, DIALECT_PLUGIN)).not.toEqual([]);

@@ -27,7 +27,8 @@ export function systemLocale(
     env.LC_MESSAGES ||
     env.LANG ||
     new Intl.DateTimeFormat().resolvedOptions().locale;
-  const usesList = !locale && env.LANGUAGE && !NO_TRANSLATION.test(setting);
+  // `C.UTF-8`, the usual setting of a container, leaves `LANGUAGE` in force.
+  const usesList = !locale && env.LANGUAGE && !/^(C|POSIX)$/.test(setting);
   const wanted = usesList ? env.LANGUAGE!.split(':') : [setting];
   const end = wanted.findIndex((name) => NO_TRANSLATION.test(name));
   return matchLocale(end < 0 ? wanted : wanted.slice(0, end), i18n.locales, i18n.defaultLocale);

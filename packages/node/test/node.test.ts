@@ -56,6 +56,7 @@ describe('systemLocale', () => {
     [{ LANGUAGE: 'ko:C:ja', LANG: 'fr_FR' }, 'en'],
     [{ LANGUAGE: '', LANG: 'fr_FR' }, 'fr'],
     [{ LANGUAGE: 'ja', LC_ALL: 'C' }, 'en'],
+    [{ LANGUAGE: 'ja', LANG: 'C.UTF-8' }, 'ja'],
     [{ LANGUAGE: 'ja' }, 'ja'],
     [{ LC_TIME: 'fr_FR' }, 'de'],
   ])('on a German system reads %j as %s', (env, locale) => {
