@@ -9,3 +9,4 @@ export {
   startPage,
   withFirstCatalog,
 } from '@loquo/core';
+export { serveReactIntl } from '@loquo/compat/react-intl/split';

@@ -63,13 +63,7 @@ export {
   type SourceCatalog,
 } from './catalog/catalog.ts';
 export { messagesOf } from './catalog/find-message.ts';
-export {
-  catalogsOf,
-  isLoaded,
-  type CatalogLoader,
-  type Catalogs,
-  type Layers,
-} from './catalog/layers.ts';
+export { isLoaded, type CatalogLoader, type Catalogs, type Layers } from './catalog/layers.ts';
 export { isReady } from './catalog/loading.ts';
 
 export { findSpecialKey, hidesKey } from './translator/special-keys.ts';

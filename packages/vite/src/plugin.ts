@@ -135,9 +135,16 @@ export function loquo(options: LoquoOptions = {}): Plugin {
         if (!resolved || resolved.external || resolved.id.startsWith('\0')) return null;
         const own = isPageScript
           ? textBuild!.waitFor(resolved.id)
-          : await project.idOfFile(resolved.id, QUERY.test(id) || /\.po$/i.test(id));
+          : ((await project.idOfFile(resolved.id, QUERY.test(id) || /\.po$/i.test(id))) ??
+            textBuild?.imported?.idOf(resolved.id));
         return own && `\0${own}`;
       },
+    },
+
+    async resolveDynamicImport(id, importer) {
+      const imported = typeof id === 'string' && MAY_BE_CATALOG.test(id) && textBuild?.imported;
+      const resolved = imported && (await this.resolve(id, importer, { skipSelf: false }));
+      return (resolved && imported.awaitedIdOf(resolved.id)) || null;
     },
 
     load: {

@@ -3,17 +3,23 @@ import { openProject } from '@loquo/compiler';
 import type { UserConfig } from 'vite';
 import { OWN_OPTIONS, type LoquoOptions } from './options.ts';
 
+/** Whether the app leaves out react-intl's parser, by the alias that FormatJS documents. */
+const dropsParser = ({ resolve }: UserConfig): boolean =>
+  /icu-messageformat-parser[\\/]+no-parser/.test(JSON.stringify(resolve?.alias ?? ''));
+
 /** Adds to the plugin's config what leads the imports of replaced packages to the project's modules. */
 export async function withReplacements(
   own: UserConfig,
   options: LoquoOptions,
-  { root = '.' }: UserConfig,
+  given: UserConfig,
 ): Promise<UserConfig> {
+  const { root = '.' } = given;
   const { aliases } = (await openProject(options, resolve(root), 'loquo/vite', OWN_OPTIONS))
     .replacement;
   const names = Object.keys(aliases);
   return {
     ...own,
+    ...(aliases['react-intl'] && dropsParser(given) && { define: { LOQUO_NO_PARSER: 'true' } }),
     // A text would also match the package's subpaths.
     resolve: {
       alias: names.map((name) => ({ find: RegExp(`^${name}$`), replacement: aliases[name]! })),

@@ -20,6 +20,7 @@ import type MagicString from 'magic-string';
 import type { IndexHtmlTransformResult, ResolvedConfig, Rollup } from 'vite';
 import { addNeeds } from './chunk-needs.ts';
 import { addHeadText, forbidsInlineScripts, linksFor, rootUrlIn, withImports } from './html.ts';
+import { ImportedCatalogs } from './imported-catalogs.ts';
 import { guessExpression, type LoquoOptions } from './options.ts';
 import {
   ROOT_MARK,
@@ -52,6 +53,8 @@ function idOf(root: string): string {
 
 export class TextBuild {
   readonly delivery: Delivery;
+  /** Set for a split app that imports its catalog files for react-intl. */
+  readonly imported: ImportedCatalogs | undefined;
 
   readonly #project: Project;
   readonly #options: LoquoOptions;
@@ -80,6 +83,8 @@ export class TextBuild {
       !!this.#app && hasPages && project.needsTextFirst && options.startLocale !== false;
     const isSplit = !!this.#app && !!project.settings.config.split;
     const id = idOf(project.settings.root);
+    const usesReactIntl = project.settings.config.replace?.includes('react-intl');
+    this.imported = isSplit && usesReactIntl ? new ImportedCatalogs(this.#app!) : undefined;
     this.delivery = {
       id: `loquo-${id}`,
       listName: `loquo_${id}`,
@@ -119,7 +124,7 @@ export class TextBuild {
     if (id === TEXT_MODULE) return textModule(this.delivery);
     if (id === START_MODULE)
       return startModule(this.#defaultLocale, guessExpression(this.#options));
-    return this.#scripts.has(id) ? scriptModule(this.#scripts.get(id)!) : undefined;
+    return this.#scripts.has(id) ? scriptModule(this.#scripts.get(id)!) : this.imported?.load(id);
   }
 
   get #defaultLocale(): string {
@@ -182,6 +187,8 @@ export class TextBuild {
   }
 
   emit(context: Rollup.PluginContext): void {
+    const warning = this.imported?.warningFor(context.getModuleIds());
+    if (warning) context.warn(warning);
     if (!this.#isUsed) return;
     const { folder, versions, isRelative } = this.delivery;
     const write = (fileName: string, source: string): void =>

@@ -1,4 +1,4 @@
-/** All that the provider knows of split catalogs. Only an app that has them ships `split-messages.ts`. */
+/** All that the provider knows of split catalogs. Only an app that has them ships `split/`. */
 import type { Engine } from '@loquo/core';
 import type { Messages } from './types.ts';
 

@@ -1,6 +1,6 @@
 /** `replace`: the libraries that loquo stands in for, and the modules that take their packages' place. */
 import type { LoadedCatalogs, LoadOptions } from '@loquo/catalogs';
-import { I18NEXT_SUPPORT, type Support } from '@loquo/compat';
+import { I18NEXT_SUPPORT, REACT_INTL_SUPPORT, type Support } from '@loquo/compat';
 import type { Message } from '@loquo/core';
 import { withSpellings } from '@loquo/formats';
 import { i18nextModule } from './i18next.ts';
@@ -26,7 +26,7 @@ export interface StandIn {
 }
 
 /** A library that can be replaced, by its package's name. */
-export type Library = 'react-i18next';
+export type Library = 'react-i18next' | 'react-intl';
 
 export const STAND_INS: Readonly<Record<Library, StandIn>> = {
   'react-i18next': {
@@ -41,6 +41,11 @@ export const STAND_INS: Readonly<Record<Library, StandIn>> = {
       'loquo/i18next': () => 'export * from "i18next";\nexport { default } from "i18next";\n',
       'react-i18next': () => 'export * from "loquo/react-i18next";\n',
     },
+  },
+  'react-intl': {
+    support: REACT_INTL_SUPPORT,
+    reading: { format: 'icu', apostrophes: 'icu' },
+    modules: { 'react-intl': () => 'export * from "loquo/react-intl";\n' },
   },
 };
 
