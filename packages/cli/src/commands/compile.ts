@@ -9,7 +9,6 @@ import {
   CONFIG_NAME,
   counted,
   defaultDeclarationPath,
-  describeDiagnostic,
   importLoader,
   indexDeclarations,
   indexModule,
@@ -90,13 +89,13 @@ async function compile(
 ): Promise<void> {
   const { pseudo, strict } = options;
   const out = options.out!;
-  const { sets, errors } = await loadProject(positionals, config, terminal, strict);
+  const { sets, completed, errors } = await loadProject(positionals, config, terminal, {
+    isStrict: strict,
+    complete: (set) => withDefaultTexts(set, code.uses),
+  });
   const broken = counted(errors.length, 'error');
 
   terminal.progress('Compiling');
-  const completed = sets.map((set) => withDefaultTexts(set, code.uses));
-  for (const finding of completed.flatMap(({ diagnostics }) => diagnostics))
-    if (finding.code === 'default-text') terminal.warn(describeDiagnostic(finding));
   const compiled = completed.map((set) => compileSet(set, { pseudo }));
   const files = new Map<string, string>();
   for (const [index, { pack }] of sets.entries()) {
