@@ -26,7 +26,7 @@ function delayUntilChange(elapsed: number, showsSeconds: boolean): number {
 
 function timeOf(value: Moment, t: Translator): number {
   try {
-    return value == null ? NaN : readMoment(value, t.timeZone, true)[0];
+    return value == null ? NaN : new Date(readMoment(value, t.timeZone, true)[0]).getTime();
   } catch {
     // Formatting it has reported the fault.
     return NaN;

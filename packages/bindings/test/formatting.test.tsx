@@ -150,6 +150,11 @@ describe('<RelativeTime>', () => {
     await unmount();
   });
 
+  it.each([1e20, null])('renders for %s, without a dateTime', async (value) => {
+    const { container } = await render(inProvider(<RelativeTime value={value} />));
+    expect(container.querySelector('time').hasAttribute('datetime')).toBe(false);
+  });
+
   it('shows and reports what is no date', async () => {
     const setup = setUp({});
     const { container } = await render(inProvider(<RelativeTime value="soon" />, setup));

@@ -35,11 +35,11 @@ export function readMoment(
   needsInstant?: unknown,
   styleZone?: string,
 ): ZonedTime {
-  const isIso =
-    value && (typeof value === 'string' || (value as Record<symbol, unknown>)[Symbol.toStringTag]);
-  if (!isIso) return [+new Date(value as number), styleZone ?? appZone];
+  const isIso = typeof value === 'string' || (value as Record<symbol, unknown>)[Symbol.toStringTag];
+  if (!isIso) return [Number(value), styleZone ?? appZone];
 
   const [text, day = '1970', time = '00:00', offset, ownZone] = ISO.exec(value as string)!;
+  if (!text) return [NaN, appZone];
   const zone = styleZone ?? ownZone ?? appZone;
   // Not every engine takes an offset as a zone, and its clock reading is at hand.
   if (offset && (needsInstant || offset !== zone)) return [Date.parse(text.split('[')[0]!), zone];

@@ -27,18 +27,19 @@ export const TIME_STYLES: Record<string, Options> = {
   full: ZONED_TIME,
 };
 
-/** Reads a value for a style. */
-export function readForStyle(value: unknown, style: Options, context: FormatContext): ZonedTime {
+/** Makes the function that reads values for a style. */
+export function readerFor(style: Options, context: FormatContext): (value: unknown) => ZonedTime {
   const showsZone = style.timeZoneName ?? /long|full/.test(style.timeStyle!);
-  return readMoment(value, context.timeZone, showsZone, style.timeZone);
+  return (value) => readMoment(value, context.timeZone, showsZone, style.timeZone);
 }
 
 function bindDateTime(style: Options, context: FormatContext): BoundFunction {
   const formatIn = memoize((timeZone: string | undefined) =>
     intlFunction(context, 'DateTimeFormat', { ...style, timeZone }),
   );
+  const read = readerFor(style, context);
   return (value) => {
-    const [time, zone] = readForStyle(value, style, context);
+    const [time, zone] = read(value);
     return formatIn(zone)?.(time) ?? new Date(time).toISOString();
   };
 }

@@ -1,4 +1,4 @@
-import { DATE_STYLES, readForStyle } from '../../message/functions/date.ts';
+import { DATE_STYLES, readerFor } from '../../message/functions/date.ts';
 import { applyScale, NUMBER_STYLES } from '../../message/functions/number.ts';
 import { styleOf } from '../../message/functions/style.ts';
 import { intlFunction } from '../../message/intl.ts';
@@ -30,8 +30,9 @@ export function formatDateRange(
 ): string {
   return attempt(t, [start, end], (context) => {
     const options = styleOf(style as Json, context.formats?.date, DATE_STYLES);
-    let [from, timeZone] = readForStyle(start, options, context);
-    const [shownEnd, endZone] = readForStyle(end, options, context);
+    const read = readerFor(options, context);
+    let [from, timeZone] = read(start);
+    const [shownEnd, endZone] = read(end);
     let to = shownEnd;
     // A range has one zone. Ends of two kinds or zones meet in the style's or the translator's.
     if (timeZone !== endZone) {
