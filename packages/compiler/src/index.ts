@@ -17,6 +17,8 @@ export {
 } from './generate/modules.ts';
 export { sourceMessages } from './generate/source-messages.ts';
 export { textFilesOf, textNameOf, textVersionsOf } from './generate/text-files.ts';
+export { surveyProject, type Survey } from './init/survey.ts';
+export type { Bundler } from './init/tools.ts';
 export { loadOptionsOf } from './load-options.ts';
 export {
   describeDiagnostic,

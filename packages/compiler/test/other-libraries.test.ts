@@ -81,6 +81,18 @@ describe('i18next', () => {
     expect(keysIn(`${HEAD} ${code}`)).toEqual(keys);
   });
 
+  it('splits off the keys below one that a call asks for', async () => {
+    const { app } = await projectOf(
+      { 'locales/en.json': { days: ['Mon', 'Tue'], no: 'No' } },
+      { format: 'i18next' },
+    );
+    expect(app.splitter().keysOf([scanModule(`${HEAD} i18n.exists('days')`, FILE)])).toEqual([
+      'days',
+      'days.0',
+      'days.1',
+    ]);
+  });
+
   it('splits off a key that only a fallback namespace has', async () => {
     const files = {
       'locales/en/common.json': { ok: 'OK', no: 'No' },

@@ -9,6 +9,13 @@ interface Listing {
 /** In the order that the help lists them. */
 export const COMMANDS = new Map<string, Listing>([
   [
+    'init',
+    {
+      summary: 'Look at a project, and write its config',
+      load: async () => (await import('./init/index.ts')).default,
+    },
+  ],
+  [
     'check',
     {
       summary: 'Find broken, missing, unknown and unused messages',

@@ -67,8 +67,11 @@ function findNamed(
       const keys = names.flatMap((name) => keysByName.get(name) ?? []);
       // A key that the source locale lacks may yet have a translation.
       for (const key of keys.length ? keys : pattern) addLoads(called, key, loads);
-      // Or i18next finds it in a namespace that its options name, out of sight.
-      if (!keys.length) strings.add([withoutNamespace(pattern[0]!)], loads);
+      if (!keys.length) {
+        // By options out of sight, i18next may find it in another namespace, or give all the keys below it.
+        strings.add([withoutNamespace(pattern[0]!)], loads);
+        strings.add([`${withoutNamespace(pattern[0]!)}.`, ''], loads);
+      }
       if (!isSure) for (const name of names) unsure.add([name], loads);
     }
     for (const pattern of module.strings) {

@@ -41,6 +41,11 @@ export function createSettler(
     if (!hasNamespaces) return [anywhere];
     // Options that are out of sight may send i18next to another namespace, so its key is spared in all.
     const mayBeElsewhere = !use.isOpen && (!rest.length || start === anywhere.key[0]);
-    return mayBeElsewhere ? [own, { ...anywhere, isSpared: true }] : [own];
+    // Or have it give all the keys below this one.
+    const keys = rest.length ? [anywhere.key] : [anywhere.key, [`${anywhere.key[0]}.`, '']];
+    return [
+      own,
+      ...(mayBeElsewhere ? keys : []).map((key) => ({ ...anywhere, key, isSpared: true })),
+    ];
   };
 }

@@ -1,0 +1,99 @@
+/** What is left for a person to do, since `init` edits none of their files. */
+import { counted, type Bundler, type Survey } from '@loquo/compiler';
+
+export interface Step {
+  text: string;
+  code?: string[];
+}
+
+const OLDEST_VITE = 5;
+const GENERATED = 'generated';
+
+const WEBPACK = "import loquo from 'loquo/webpack';";
+const PLUGIN_LINES: Record<Bundler['name'], string[]> = {
+  Vite: ["import loquo from 'loquo/vite';", 'plugins: [loquo(), /* the others */]'],
+  Next: ["import { withLoquo } from 'loquo/next/config';", 'export default withLoquo(nextConfig);'],
+  Rsbuild: [WEBPACK, 'tools: { rspack: { plugins: [loquo()] } }'],
+  Rspack: [WEBPACK, 'plugins: [loquo()]'],
+  webpack: [WEBPACK, 'plugins: [loquo()]'],
+};
+
+function buildSteps({ tools: { bundler }, settings }: Survey): Step[] {
+  if (!bundler) {
+    const out = settings.src === 'src' ? `src/${GENERATED}` : GENERATED;
+    const text = 'Compile the catalogs before a build, and with --watch beside your dev server:';
+    return [{ text, code: [`npx loquo compile --out ${out}`] }];
+  }
+  const { name, major = OLDEST_VITE, configFile } = bundler;
+  const upgrade = name === 'Vite' && major < OLDEST_VITE;
+  return [
+    ...(upgrade
+      ? [{ text: `Upgrade Vite from ${major} to ${OLDEST_VITE} or later, with its React plugin.` }]
+      : []),
+    { text: `Add the plugin to ${configFile}:`, code: PLUGIN_LINES[name] },
+  ];
+}
+
+function providerSteps({ tools: { bundler, has } }: Survey): Step[] {
+  if (bundler?.name === 'Next') {
+    const code = [
+      "// proxy.ts\nexport { proxy } from 'loquo/next/proxy';",
+      "// app/[locale]/layout.tsx\nimport { I18nProvider } from 'loquo/next';",
+      '<body><I18nProvider>{children}</I18nProvider></body>',
+    ];
+    return [{ text: 'Put your routes under app/[locale], with a proxy and the provider:', code }];
+  }
+  const code = [
+    `import { I18nProvider, useT } from 'loquo/${has('preact') && !has('react') ? 'preact' : 'react'}';`,
+    `import { createI18n } from '${bundler ? 'virtual:loquo' : `./${GENERATED}/index.js`}';`,
+    '',
+    'const i18n = createI18n();',
+    '<I18nProvider i18n={i18n}><App /></I18nProvider>',
+    '',
+    'const t = useT(); // in a component',
+  ];
+  return [{ text: 'Wrap your app in the provider:', code }];
+}
+
+/** Without a plugin or without catalog files, the stand-ins take the original's place by an alias. */
+function aliasStep(library: string): Step {
+  const names = library === 'react-i18next' ? ['i18next', library] : [library];
+  return {
+    text: `Give your bundler these aliases. The app goes on loading its messages as it does now:`,
+    code: names.map((name) => `'${name}': 'loquo/${name}',`),
+  };
+}
+
+function keepStep(library: string): Step {
+  const needless =
+    library === 'react-i18next'
+      ? ' A backend is no longer asked, and inline resources win until you remove them.'
+      : '';
+  return {
+    text: `Leave your code as it is, and keep ${library} installed for its types.${needless}`,
+  };
+}
+
+export function stepsOf(survey: Survey): Step[] {
+  const { tools, settings, catalogs } = survey;
+  const install = tools.has('loquo')
+    ? []
+    : [{ text: 'Add loquo to the dependencies of package.json.' }];
+  if (tools.replaceable && !settings.replace) return [...install, aliasStep(tools.replaceable)];
+  const broken = catalogs?.broken
+    ? `A build stops at a broken message, and the catalogs have ${counted(catalogs.broken, 'such error')}. Mend what this lists, or give the plugin failOnError: false:`
+    : 'Check the catalogs against each other and against the code:';
+  return [
+    ...install,
+    ...buildSteps(survey),
+    ...(settings.replace ? [keepStep(settings.replace[0]!)] : providerSteps(survey)),
+    ...(tools.otherLibrary
+      ? [
+          {
+            text: `Change the calls of ${tools.otherLibrary} to loquo's, which does not stand in for it.`,
+          },
+        ]
+      : []),
+    { text: broken, code: ['npx loquo check'] },
+  ];
+}
