@@ -1,5 +1,6 @@
 import { crc32 } from 'node:zlib';
-import { describeFigures, measurePlan, scanModule, WHOLE_PART } from '@loquo/compiler';
+import { describeFigures, measurePlan, scanModule } from '@loquo/compiler';
+import { WHOLE_PART } from '@loquo/core';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { moduleOf, projectOf, translatorOf } from './support.ts';

@@ -1,7 +1,12 @@
 /** Looks at the project in the working folder, and works out its config. It writes nothing. */
 import { existsSync } from 'node:fs';
 import { relative } from 'node:path';
-import { isStandalone, loadCatalogs, type Diagnostic, type LoadedCatalogs } from '@loquo/catalogs';
+import {
+  isStandalone,
+  loadProjectCatalogs,
+  type Diagnostic,
+  type LoadedCatalogs,
+} from '@loquo/catalogs';
 import { parseLocale } from '@loquo/core';
 import { formatOf } from '@loquo/formats';
 import type { Config } from '../config.ts';
@@ -20,10 +25,11 @@ const SOURCE_FOLDERS = ['app', 'pages', 'components', 'lib', 'hooks', 'utils'];
 /** The content of a config file. */
 export interface Settings extends Pick<
   Config,
-  'format' | 'defaultNamespace' | 'replace' | 'split' | 'defaultLocale'
+  'format' | 'defaultNamespace' | 'replace' | 'split'
 > {
   locales: string | string[];
   src: string | string[];
+  defaultLocale: string;
 }
 
 export interface Survey {
@@ -75,12 +81,9 @@ function chooseDefaultLocale({ entries }: LoadedCatalogs, wanted: string): strin
     : (bySize.find((tag) => language(tag) === language(wanted)) ?? bySize[0] ?? wanted);
 }
 
-/** What `config` and `defaultLocale` say is taken as it is, and the rest is found out. */
-export async function surveyProject(
-  config: Config,
-  defaultLocale: string | undefined,
-  progress: Progress,
-): Promise<Survey> {
+/** What `config` says is taken as it is, and the rest is found out. */
+export async function surveyProject(config: Config, progress: Progress): Promise<Survey> {
+  const { defaultLocale } = config;
   const tools = findTools('.');
   const src = config.src ?? findSourceFolders();
   const options: InitOptions =
@@ -115,7 +118,7 @@ export async function surveyProject(
     src,
     replace: replaceable && [replaceable],
   };
-  const loaded = await loadCatalogs(paths, loadOptionsOf(reading));
+  const loaded = await loadProjectCatalogs(paths, loadOptionsOf(reading), true);
   settings.defaultLocale = defaultLocale ?? chooseDefaultLocale(loaded, settings.defaultLocale);
   const [format, ...others] = new Set(loaded.files.map(formatOf));
   if (!others.length) settings.format = format?.name as Config['format'];

@@ -65,12 +65,10 @@ export default defineCommand({
     ['loquo init', 'Set up a new project, or one that uses react-i18next or react-intl'],
     ['loquo init src/lang', 'The same, where it does not find the catalogs'],
   ],
-  async run({ positionals, options, config, terminal }) {
+  async run({ positionals, config, terminal }) {
     const { print, paint, progress } = terminal;
     const locales = positionals.length ? positionals : config.locales;
-    const defaultLocale =
-      options['default-locale'] || config.file ? config.defaultLocale : undefined;
-    const survey = await surveyProject({ ...config, locales }, defaultLocale, progress);
+    const survey = await surveyProject({ ...config, locales }, progress);
     printFound(survey, terminal);
     print();
 

@@ -6,7 +6,7 @@ export interface Step {
   code?: string[];
 }
 
-const OLDEST_VITE = 5;
+const OLDEST: Partial<Record<Bundler['name'], number>> = { Vite: 5, Next: 16, webpack: 5 };
 const GENERATED = 'generated';
 
 const WEBPACK = "import loquo from 'loquo/webpack';";
@@ -24,12 +24,10 @@ function buildSteps({ tools: { bundler }, settings }: Survey): Step[] {
     const text = 'Compile the catalogs before a build, and with --watch beside your dev server:';
     return [{ text, code: [`npx loquo compile --out ${out}`] }];
   }
-  const { name, major = OLDEST_VITE, configFile } = bundler;
-  const upgrade = name === 'Vite' && major < OLDEST_VITE;
+  const { name, major = Infinity, configFile } = bundler;
+  const oldest = OLDEST[name] ?? 0;
   return [
-    ...(upgrade
-      ? [{ text: `Upgrade Vite from ${major} to ${OLDEST_VITE} or later, with its React plugin.` }]
-      : []),
+    ...(major < oldest ? [{ text: `Upgrade ${name} from ${major} to ${oldest} or later.` }] : []),
     { text: `Add the plugin to ${configFile}:`, code: PLUGIN_LINES[name] },
   ];
 }
