@@ -17,6 +17,7 @@ export {
   useT,
 } from '@loquo/react';
 export type {
+  ClientHandover,
   I18nProviderProps,
   LocaleSwitcherProps,
   PackBoundaryProps,

@@ -4,7 +4,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { build } from 'esbuild';
+import { createI18n } from 'loquo';
 import * as client from 'loquo/react';
+import { createElement, isValidElement } from 'react';
 import { renderToReadableStream } from 'react-dom/server';
 import { createFromReadableStream } from 'react-server-dom-turbopack/client.edge';
 import { expect, it } from 'vitest';
@@ -94,7 +96,14 @@ it("has the client entry's names, and leaves to the client only what needs it", 
     Object.keys(bindings)
       .filter((name) => bindings[name] === 'client reference')
       .sort(),
-  ).toEqual(['I18nProvider', 'LocaleSwitcher', 'readHandover', 'useHandover', 'useLocale']);
+  ).toEqual([
+    'I18nProvider',
+    'LocaleSwitcher',
+    'RelativeTime',
+    'readHandover',
+    'useHandover',
+    'useLocale',
+  ]);
 });
 
 it.each([
@@ -183,4 +192,36 @@ it('says what to call when no locale is set, or nothing is rendering', async () 
 it('fails a render whose catalog cannot load, so that no wrong language is cached', async () => {
   const i18n = setUp({ messages: { en: {}, de: () => Promise.reject(new Error('busy')) } });
   await expect(renderIn(i18n, 'de', () => useT()('hi'))).rejects.toThrow('Could not load "de"');
+});
+
+it('gives a client <Trans> the elements that arrive lazily: async ones, and those late in a large payload', async () => {
+  const Name = async () => h('i', null, await pause(5, 'Ida'));
+  const Link = async () => h('a', { href: await pause(5, '/async') });
+  const rows = Array.from({ length: 80 }, (_, index) => ({
+    note: 'x'.repeat(100),
+    values: { name: index ? h('i', null, 'Ida') : h(Name) },
+    components: { link: index ? h('a', { href: `/${index}` }) : h(Link) },
+  }));
+  const flight = renderFlight(h('ul', { rows }), {}, { onError: expect.unreachable });
+  const { props } = await createFromReadableStream(flight, { serverConsumerManifest: {} });
+  expect(
+    props.rows.filter(({ components }) => !isValidElement(components.link)).length,
+  ).toBeGreaterThan(1);
+
+  const i18n = createI18n({
+    defaultLocale: 'en',
+    messages: { en: { m: '<link>Hi {name}</link>' } },
+  });
+  const html = await renderToReadableStream(
+    createElement(
+      client.I18nProvider,
+      { i18n, locale: 'en' },
+      ...props.rows.map(({ values, components }) =>
+        createElement(client.Trans, { id: 'm', values, components }),
+      ),
+    ),
+  );
+  expect((await new Response(html).text()).replace(/<!--.*?-->/g, '')).toBe(
+    rows.map((_, index) => `<a href="/${index || 'async'}">Hi <i>Ida</i></a>`).join(''),
+  );
 });

@@ -16,6 +16,7 @@ const CATALOGS = {
     replied: '{gender, select, female {She} male {He} other {They}} replied',
     terms: '<b>{name}</b> accepts the <link>terms</link>',
     shared: '{name} shared <album>{count, plural, other {# photos}}</album>',
+    help: 'See <help>help</help>',
     indexed: 'Press <0>here</0>',
     signed: '{@terms}, on {when, date}',
     invalid: '{field, message} is invalid',
@@ -62,6 +63,8 @@ inbox('unread', { count: 1n });
 pay('pay', { total: 1 });
 msg('pay', { total: 1 }, checkout);
 msg('anything', undefined, library);
+msg('new.key', undefined, 'Text');
+msg('new.key', { any: 1 }, checkout, 'Text');
 useT(library)('anything', { at: 'all' });
 (await i18n.load('en'))('title');
 (await i18n.load('en', { pack: checkout }))('pay', { total: 1 });
@@ -70,6 +73,8 @@ i18n.translator('en', { pack: library })('anything');
 [t satisfies Translator, inbox satisfies Translator<'inbox'>, pay satisfies Translator<typeof checkout>];
 ['unread' satisfies MessageKey<'inbox'>, 'pay' satisfies MessageKey<typeof checkout>];
 <Trans id="title" />;
+<Trans id="help" isolate={false} />;
+declare global { namespace Loquo { interface Components extends Record<'help', true> {} } }
 <Trans id={anyKey} />;
 <Trans id={msg('title')} />;
 <Trans {...props} />;
@@ -106,6 +111,7 @@ t.parts('titel');
 t.parts('hello');
 msg('titel');
 msg('hello');
+msg('hello', undefined, 'Hi');
 msg('title', undefined, checkout);
 msg('pay', { total: 'all' }, checkout);
 useT('inbx');
@@ -122,6 +128,9 @@ pay('title');
 <Trans id="terms" values={{ name: 'Ada' }} components={{ lnk: <a /> }} />;
 <Trans id="signed" values={{ name: 'Ada', when: 0 }} />;
 <Trans id="indexed" components={[]} />;
+<Trans id="title" components={{ x: (link: { href: string }) => <a {...link} /> }} />;
+<Trans id="title" components={{ x: (link: { children?: string }) => <a {...link} /> }} />;
+<Trans id="terms" values={{ name: 'Ada' }} components={{ link: (link: { href?: string }) => <a {...link} /> }} />;
 <Trans pack={checkout} id="title" />;
 <Plural id="titel" count={1} />;
 <Plural id="inbox.unread" count="1" />;

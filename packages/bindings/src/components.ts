@@ -5,8 +5,9 @@
 import type { Pack } from '@loquo/core';
 import type { UseT } from './hooks.ts';
 import type { Elements, UiElement, UiNode } from './host.ts';
-import { renderPlural, type PluralProps } from './plural.ts';
-import { renderParts, type TransProps } from './rich-text.ts';
+import { pluralParts, type PluralProps } from './plural.ts';
+import type { TransProps } from './rich-props.ts';
+import { renderRichText, type Shared } from './rich-text.ts';
 import type { TypedPluralProps, TypedTransProps } from './typed-props.ts';
 
 export type TransComponent<Node, Element> = <
@@ -35,18 +36,23 @@ export interface PackBoundaryProps<Node> {
 export function createTrans<Node, Element>(
   elements: Elements,
   useT: UseT,
+  useShared: () => Shared,
 ): TransComponent<Node, Element> {
   return function Trans(props: TransProps<UiNode, UiElement>): UiNode {
     const t = useT(props.pack);
-    return renderParts(elements, t, t.parts(props.id, props.values, props.defaultText), props);
+    return renderRichText(elements, t, props, useShared(), (how) =>
+      t.parts(props.id, props.values, props.defaultText, how),
+    );
   } as TransComponent<Node, Element>;
 }
 
 export function createPlural<Node, Element>(
   elements: Elements,
   useT: UseT,
+  useShared: () => Shared,
 ): PluralComponent<Node, Element> {
   return function Plural(props: PluralProps<UiNode, UiElement>): UiNode {
-    return renderPlural(elements, useT(props.pack), props);
+    const t = useT(props.pack);
+    return renderRichText(elements, t, props, useShared(), pluralParts(t, props));
   } as PluralComponent<Node, Element>;
 }

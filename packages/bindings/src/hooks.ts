@@ -46,9 +46,9 @@ export function useScope(host: Host): Scope {
 
 export function createUseT(host: Host): UseT {
   return function useT(keys?: string | Pack): Translator {
-    const scope = useScope(host);
+    const current = useScope(host);
+    const scope = current.handover?.useHydration?.(current) ?? current;
     const pack = typeof keys === 'object' ? inner(keys) : undefined;
-    scope.handover?.useClock?.();
     host.useEffect(() => pack?.watch(scope), [pack, scope.store]);
     if (pack) return pack.read(scope);
     return keys ? inner(scope.t).under(keys as string) : scope.t;

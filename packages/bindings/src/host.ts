@@ -6,6 +6,8 @@ export type UiNode = unknown;
 
 export interface UiElement {
   type: unknown;
+  key: unknown;
+  props: Record<string, unknown>;
 }
 
 /** The part that Server Components have too. */
@@ -14,6 +16,10 @@ export interface Elements {
   createElement: (type: unknown, props: object | null, ...children: UiNode[]) => UiElement;
   cloneElement: (element: UiElement, props: object | null, ...children: UiNode[]) => UiElement;
   isValidElement: (value: unknown) => value is UiElement;
+  /** React's alone. */
+  Children?: { forEach: (node: UiNode, visit: (child: UiElement) => void) => void };
+  /** Where React has this, it renders promises. */
+  use?: unknown;
 }
 
 type Effect = (effect: () => void | (() => void), dependencies?: unknown[]) => void;

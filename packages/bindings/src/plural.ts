@@ -1,16 +1,17 @@
 import {
   createCall,
-  createFormatter,
   inner,
   intlFunction,
   isWaiting,
   memoize,
   toParts,
+  type Call,
   type InnerTranslator,
+  type Part,
   type Translator,
 } from '@loquo/core';
-import type { Elements, UiElement, UiNode } from './host.ts';
-import { renderParts, type RichTextProps } from './rich-text.ts';
+import type { UiElement, UiNode } from './host.ts';
+import type { RichTextProps } from './rich-props.ts';
 
 /** The forms are messages in which `#` is the formatted count, or else elements. */
 export interface PluralProps<Node, Element>
@@ -24,7 +25,7 @@ export interface PluralProps<Node, Element>
 type Props = PluralProps<UiNode, UiElement>;
 
 const categoriesOf: (locale: string) => string[] = /* @__PURE__ */ memoize((locale) =>
-  Intl.PluralRules ? new Intl.PluralRules(locale).resolvedOptions().pluralCategories : [],
+  Intl.PluralRules ? new Intl.PluralRules([locale, 'en']).resolvedOptions().pluralCategories : [],
 );
 
 /** Text in code is in the default language, unless it has a form that this language never uses. */
@@ -48,21 +49,43 @@ function chooseForm(t: InnerTranslator, props: Props): UiNode {
   return props[category as Intl.LDMLPluralRule] ?? props.other;
 }
 
-export function renderPlural(elements: Elements, translator: Translator, props: Props): UiNode {
-  if (isWaiting(translator)) return null;
+/** Apostrophes that quote nothing; quoted text; an argument with a `#` of its own; a brace or a `#`. */
+const SYNTAX =
+  /''|\p{L}'(?=[{<])|'([#{}<>](?:[^']|'')*)'?|(\{[^{},]*,\s*(?:plural|selectordinal|number)\s*,)|[#{}]/gu;
+
+/** The form as a message outside a plural. Each `#` becomes a value, which `loquo/lite` can fill. */
+function messageOf(form: string, values: Record<string, unknown>): string {
+  let depth = 0;
+  return form.replace(SYNTAX, (found, quoted?: string, opening?: string, index?: number) => {
+    if (opening || (depth && found === '{')) depth++;
+    else if (depth && found === '}') depth--;
+    else if (!depth && found === '#') return '{loquoInline}';
+    else if (!depth && quoted?.startsWith('#')) {
+      values[`loquoQuote${index}`] = quoted.replaceAll("''", "'");
+      return `{loquoQuote${index}}`;
+    }
+    return found;
+  });
+}
+
+export function pluralParts(translator: Translator, props: Props): (how?: Partial<Call>) => Part[] {
   const t = inner(translator);
   const { id, count } = props;
-  const values: Record<string, unknown> = { ...props.values, count };
   const hasForms = (props.other ?? props.one ?? props.zero) !== undefined;
-  let text = id === undefined ? '' : undefined;
 
-  // What the form shows goes in as a value, which `loquo/lite` can fill without the parser.
-  if (hasForms) {
-    const form = chooseForm(t, props) ?? '';
-    const isMessage = typeof form === 'string';
-    values.loquoInline = isMessage ? createFormatter(t).number(count) : form;
-    text = isMessage ? form.replaceAll('#', '{loquoInline}') : '{loquoInline}';
-  }
-  const parts = toParts(t.resolver.render(id, values, createCall(t.now, true), text));
-  return renderParts(elements, t, parts, props);
+  return (how) => {
+    if (isWaiting(t)) return [];
+    const call = { ...createCall(t.now, true), ...how };
+    const values: Record<string, unknown> = { ...props.values, count };
+    let text = id === undefined ? '' : undefined;
+    if (hasForms) {
+      const form = chooseForm(t, props) ?? '';
+      const isMessage = typeof form === 'string';
+      values.loquoInline = isMessage
+        ? (intlFunction(t.resolver, 'NumberFormat') ?? String)(count)
+        : form;
+      text = isMessage ? messageOf(form, values) : '{loquoInline}';
+    }
+    return toParts(t.resolver.render(id, values, call, text));
+  };
 }

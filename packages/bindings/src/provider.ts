@@ -16,10 +16,12 @@ import {
 } from '@loquo/core';
 import { useOuterScope } from './hooks.ts';
 import type { Host, UiNode } from './host.ts';
+import type { SharedRichText } from './rich-props.ts';
 import type { Scope } from './scope.ts';
 import { useView } from './use-view.ts';
 
-export interface ProviderProps<Node> extends PageOptions {
+export interface ProviderProps<Node, Element, Type>
+  extends PageOptions, SharedRichText<Node, Element, Type> {
   /** An inner provider may leave it out, to use the outer one's. */
   i18n?: I18n;
   /** From `createPageStore` or `createLocaleStore`, in place of `i18n`. */
@@ -62,7 +64,7 @@ function usePage(host: Host, current: Provider): void {
   }, []);
 }
 
-export function useProvider(host: Host, props: ProviderProps<UiNode>): UiNode {
+export function useProvider(host: Host, props: ProviderProps<UiNode, unknown, unknown>): UiNode {
   const outer = useOuterScope(host);
   const given = inner(props.store);
   const engine: Provider['store']['engine'] | undefined =
@@ -94,27 +96,32 @@ export function useProvider(host: Host, props: ProviderProps<UiNode>): UiNode {
   const view = useView(host, store, asked, { formatLocale, timeZone, now: inherited?.now });
 
   // Added messages are no transition: the next render may need them.
-  const translate = (locale = view.locale): Translator | undefined =>
-    locale ? engine.translator(locale, view) : undefined;
+  const translate = (): Translator | undefined =>
+    view.locale ? engine.translator(view.locale, view) : undefined;
   const t = host.useSyncExternalStore(engine.subscribe, translate, () => {
     // A server, and the hydration of what it sent, wait instead of showing the fallback.
     if (!view.locale) throw store.started;
-    return translate(given && props.handover && asked);
+    return translate();
   });
+  const [first] = host.useState({ ...view, locale: asked });
 
   const [revision, setRevision] = host.useState({});
   const switcher = leader?.store ?? store;
+  const { components, textComponent = outer?.textComponent } = props;
   const scope = host.useMemo(
     (): Scope => ({
       engine,
       t: t!,
       format: view,
+      first,
       store: switcher,
       handover,
       suspends: host.hasSuspense || !inBrowser(),
+      components: { ...outer?.components, ...components },
+      textComponent,
       refresh: () => setRevision({}),
     }),
-    [t, handover, switcher, revision],
+    [t, handover, switcher, revision, components, outer?.components, textComponent],
   );
 
   usePage(host, { store, t, isOutermost: !outer, props });

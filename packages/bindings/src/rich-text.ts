@@ -1,88 +1,140 @@
+/**
+ * Turns a message's parts into nodes. A translator decides which tags there are, in what order and
+ * with what in them, so no arrangement of them may make React throw, or mount an element anew.
+ */
 import {
   inner,
   isBuiltInTag,
   linkAttributes,
+  locate,
   missing,
   own,
   valueToText,
-  type Msg,
-  type Pack,
+  type Call,
   type Part,
   type TagPart,
   type Translator,
-  type Values,
 } from '@loquo/core';
 import type { Elements, UiElement, UiNode } from './host.ts';
+import type { SharedRichText, TransProps } from './rich-props.ts';
 
-/** An element that gets the tag's content as its children, or a function that makes one. */
-export type TagComponent<Node, Element> =
-  Element | ((children: Node, attributes: Readonly<Record<string, string>>) => Node);
+export type Shared = SharedRichText<UiNode, unknown, unknown>;
 
-/** By the tag's name. An array serves the tags `<0>`, `<1>` and so on. */
-export type Components<Node, Element> =
-  Readonly<Record<string, TagComponent<Node, Element>>> | readonly TagComponent<Node, Element>[];
+/** React throws when one of these is given children, and a `<textarea>` takes them for its value. */
+const CHILDLESS =
+  /^(area|base|br|col|embed|hr|img|input|keygen|link|menuitem|meta|param|source|textarea|track|wbr)$/;
 
-export interface RichTextProps<Node, Element> {
-  /** Values may be elements. */
-  values?: Values;
-  components?: Components<Node, Element>;
-  /** The pack that owns `id`. */
-  pack?: Pack;
-}
+const isText = (part: Part): part is string => typeof part === 'string';
 
-export interface TransProps<Node, Element> extends RichTextProps<Node, Element> {
-  id: string | Msg;
-  /** Used when no catalog has the key. */
-  defaultText?: string;
-}
+const usesOf = (tag: string, parts: Part[]): TagPart[] =>
+  parts.flatMap((part) =>
+    isText(part) || !('tag' in part) ? [] : part.tag === tag ? part : usesOf(tag, part.children),
+  );
 
-/** React throws when one of these is given children. */
-const VOID_ELEMENTS: unknown[] = ['br', 'hr', 'img', 'input', 'wbr'];
-
-type Props = Pick<Partial<TransProps<UiNode, UiElement>>, 'id' | 'components'>;
-
-/** Children that are spread into a fragment need no keys. */
-function join(elements: Elements, nodes: UiNode[]): UiNode {
-  return nodes.length > 1 ? elements.createElement(elements.Fragment, null, ...nodes) : nodes[0];
-}
-
-function renderValue(elements: Elements, value: unknown): UiNode {
-  if (Array.isArray(value))
-    return join(
-      elements,
-      value.map((item) => renderValue(elements, item)),
-    );
-  return !value || typeof value !== 'object' || elements.isValidElement(value)
-    ? value
-    : valueToText(value);
-}
-
-function renderTag(elements: Elements, t: Translator, part: TagPart, props: Props): UiNode {
-  const { id, components } = props;
-  const children = renderParts(elements, t, part.children, props);
-  const component = own(components as Record<string, TagComponent<UiNode, UiElement>>, part.tag);
-  if (typeof component === 'function') return component(children, part.attributes);
-  const type = component ? component.type : isBuiltInTag(part) && part.tag;
-  if (!type) {
-    const key = typeof id === 'object' ? id.$msg : id;
-    inner(t).resolver.report(missing('tag', part.tag, { key, locale: t.locale }));
-    return children;
-  }
-  const empty = component ?? elements.createElement(type, null);
-  if (children === undefined) return empty;
-  if (VOID_ELEMENTS.includes(type)) return join(elements, [empty, children]);
-  return elements.cloneElement(empty, linkAttributes(part), children);
-}
-
-export function renderParts(
+export function renderRichText(
   elements: Elements,
   t: Translator,
-  parts: Part[],
-  props: Props,
+  { id, values, components, isolate }: Partial<TransProps<UiNode, UiElement>>,
+  { components: lent, textComponent }: Shared,
+  partsOf: (how?: Partial<Call>) => Part[],
 ): UiNode {
-  const nodes = parts.map((part) => {
-    if (typeof part === 'string') return part;
-    return 'tag' in part ? renderTag(elements, t, part, props) : renderValue(elements, part.value);
-  });
-  return join(elements, nodes);
+  const { createElement, cloneElement, isValidElement, Fragment } = elements;
+
+  /** A lone node stays as it is, for components that take exactly one child. */
+  const join = (nodes: UiNode[]): UiNode =>
+    nodes.length > 1 ? createElement(Fragment, null, ...nodes) : nodes[0];
+
+  function report(thrown: unknown): void {
+    const key = typeof id === 'object' ? id.$msg : id;
+    inner(t).resolver.report(locate(thrown, { key, locale: t.locale }));
+  }
+
+  function componentOf(part: TagPart): unknown {
+    const { tag } = part;
+    let component = own(components as Shared['components'], tag) ?? own(lent, tag);
+    // Server Components send an element as a lazy node when it is async, or the payload is large.
+    if ((component as { $$typeof?: symbol } | undefined)?.$$typeof === Symbol.for('react.lazy'))
+      elements.Children!.forEach(component, (child) => (component = child));
+    return component ?? (isBuiltInTag(part) && createElement(tag, null));
+  }
+
+  function takesChildren({ type, props }: UiElement, tag: string): boolean {
+    if (typeof type === 'string') return !CHILDLESS.test(type) && !props.dangerouslySetInnerHTML;
+    // A component may pass its props to an <img>. Only the source message tells that it gets no content.
+    const uses = usesOf(tag, partsOf({ lenient: true, isSource: true }));
+    return !props.dangerouslySetInnerHTML && (!uses[0] || uses.some((use) => use.children[0]));
+  }
+
+  function renderParts(parts: Part[]): UiNode[] {
+    const nodes: UiNode[] = [];
+    const counts: Record<string, number> = {};
+
+    /** An element is keyed by its tag or value, so it is the same wherever a translation puts it. */
+    function add(node: UiNode, name?: string): void {
+      // New text gets a new element, since a browser may have replaced the old one's text node.
+      if (textComponent && typeof node === 'string')
+        return add(createElement(textComponent, null, node), node);
+      if (node && typeof node === 'object') {
+        const element = isValidElement(node) ? node : createElement(Fragment, null, node);
+        const key = `${name} ${element.key as string}`;
+        node = cloneElement(element, { key: key + (counts[key] = (counts[key] ?? 0) + 1) });
+      }
+      nodes.push(node);
+    }
+
+    function addValue(value: unknown, name?: string): void {
+      if (
+        !value ||
+        typeof value !== 'object' ||
+        isValidElement(value) ||
+        '$$typeof' in value ||
+        ('then' in value && elements.use)
+      )
+        return add(value, name);
+      // What has text of its own, as URLSearchParams has, shows that.
+      if (Array.isArray(value) || (Symbol.iterator in value && value.toString === {}.toString))
+        for (const item of value as Iterable<unknown>) addValue(item, name);
+      else add(valueToText(value));
+    }
+
+    function addTag(part: TagPart): void {
+      const { tag, children } = part;
+      const component = componentOf(part);
+      const text = children.every(isText) && children.join('');
+      if (typeof component === 'function') {
+        const content = text === false ? join(renderParts(children)) : text;
+        try {
+          return add(component(content, part.attributes), tag + (textComponent ? text : ''));
+        } catch (thrown) {
+          // Content of another kind than the function expects. React and Next throw others on purpose.
+          if (!/^(Type|Range)Error/.test(valueToText(thrown))) throw thrown;
+          report(thrown);
+        }
+      } else if (!isValidElement(component)) report(missing('tag', tag));
+      else if (children[0] && takesChildren(component, tag)) {
+        const content = renderParts(children);
+        const given = typeof component.type === 'string' ? content : [join(content)];
+        return add(cloneElement(component, linkAttributes(part), ...given), tag);
+      } else {
+        add(component, tag);
+        if (text && !text.trim()) return;
+      }
+      children.forEach(addPart);
+    }
+
+    function addPart(part: Part): void {
+      if (isText(part)) add(part);
+      else if ('tag' in part) addTag(part);
+      else
+        addValue(
+          part.value,
+          Object.entries(values ?? {}).find(([, value]) => value === part.value)?.[0],
+        );
+    }
+
+    parts.forEach(addPart);
+    return nodes;
+  }
+
+  return join(renderParts(partsOf(isolate === undefined ? isolate : { isolate })));
 }

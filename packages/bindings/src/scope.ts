@@ -1,7 +1,14 @@
-import type { createEngine, createStore, InnerHandover, InnerStore, PackView } from '@loquo/core';
+import type {
+  createEngine,
+  createStore,
+  InnerHandover,
+  InnerStore,
+  HydratingView,
+} from '@loquo/core';
+import type { SharedRichText } from './rich-props.ts';
 
 /** What a provider gives the components below it. It changes only when their text does. */
-export interface Scope extends PackView {
+export interface Scope extends HydratingView, SharedRichText<unknown, unknown, unknown> {
   /** The store that switches this part of the page. */
   readonly store: InnerStore;
   readonly handover: InnerHandover | undefined;

@@ -1,10 +1,12 @@
 /** The props of `<Trans>` and `<Plural>` as users see them: checked, once types are generated. */
 import type { MessageId, MessageProps, Msg, Pack, SourceHint } from '@loquo/core';
 import type { PluralProps } from './plural.ts';
-import type { Components, TagComponent } from './rich-text.ts';
+import type { RichTextProps, TagComponent } from './rich-props.ts';
 
-interface OwnerProps<Node, Element, Owner> {
-  components?: Components<Node, Element>;
+interface OwnerProps<Node, Element, Owner> extends Pick<
+  RichTextProps<Node, Element>,
+  'components' | 'isolate'
+> {
   /** The pack that owns `id`. */
   pack?: Owner;
 }

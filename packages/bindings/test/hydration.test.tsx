@@ -11,11 +11,12 @@ import {
   renderToStream,
   renderToString,
   StrictMode,
+  useFormat,
   useState,
   useT,
 } from 'ui-library';
 import { afterEach, expect, it, vi } from 'vitest';
-import { setUp, Text } from './support.tsx';
+import { createProbe, setUp, Text } from './support.tsx';
 
 const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 
@@ -178,4 +179,69 @@ it('renders in the default language when a load fails, and recovers for a later 
   expect(await request()).toMatch(/Till|Kasse/);
   await pause(0);
   expect(await request()).toContain('Kasse');
+});
+
+/** Makes `Intl` say other things than it said to the server, as another version of its data would. */
+function changeIntlData() {
+  for (const part of ['NumberFormat', 'DateTimeFormat']) {
+    const { get } = Object.getOwnPropertyDescriptor(Intl[part].prototype, 'format');
+    vi.spyOn(Intl[part].prototype, 'format', 'get').mockImplementation(function () {
+      return (value) => `~${get.call(this)(value)}`;
+    });
+  }
+}
+
+it("hydrates with what the server's Intl said, and then asks its own", async () => {
+  const ko = { hi: '{when, time, short} {sum, number, ::currency/UAH}' };
+  let renderAgain;
+  function Bill() {
+    [, renderAgain] = useState(0);
+    const text = useT()('hi', { when: new Date(2e12), sum: 1234.5 });
+    return <p title={useFormat().number(-0)}>{text}</p>;
+  }
+  const html = await renderPage(setUp({ ko }).i18n, 'ko', <Bill />);
+  const sent = /<p title="-0">(.*?)<\/p>/.exec(html)[1];
+  changeIntlData();
+  const root = await open(html, setUp({ ko }).i18n, <Bill />);
+  expect([root.textContent, root.firstChild.title]).toEqual([sent, '-0']);
+  await act(async () => renderAgain(1));
+  expect([root.textContent.match(/~/g), root.firstChild.title]).toEqual([['~', '~'], '~-0']);
+});
+
+it("keeps each reader's values to that reader's page", async () => {
+  const { i18n } = setUp({ en: { hi: '{sum, number}' } });
+  const scripts = await onServer(async () => {
+    const handovers = await Promise.all([createHandover(i18n, 'en'), createHandover(i18n, 'en')]);
+    handovers.forEach((handover, index) => {
+      renderToString(
+        <I18nProvider i18n={i18n} handover={handover}>
+          <Text values={{ sum: 7001 + index }} />
+        </I18nProvider>,
+      );
+      handover.t('hi', { sum: 7003 });
+      i18n.translator('en')('hi', { sum: 7004 });
+    });
+    return handovers.map((handover) => handover.script());
+  });
+  expect(scripts.map((script) => script.match(/7,00\d/g))).toEqual([['7,001'], ['7,002']]);
+});
+
+it('lets an island that hydrates late catch up with a switch', async () => {
+  const messages = { en: { hi: 'Hello' }, de: { hi: 'Hallo' } };
+  const { i18n } = setUp(messages);
+  const Probe = createProbe();
+  const html = await renderPage(setUp(messages).i18n, 'en', <Text />);
+  const first = await open(html, i18n, [<Text key="text" />, <Probe key="probe" />]);
+  await act(() => Probe.current.setLocale('de'));
+
+  const second = document.body.appendChild(document.createElement('div'));
+  second.innerHTML = '<p>Hello</p>';
+  const close = await hydrate(
+    <I18nProvider i18n={i18n} handover={readHandover(i18n)}>
+      <Text />
+    </I18nProvider>,
+    second,
+  );
+  expect([first.textContent, second.textContent]).toEqual(['Hallo', 'Hallo']);
+  await close();
 });

@@ -14,6 +14,7 @@ const FILES = '{n, plural, one {# file} other {# files}}';
 test.each([
   ['de', '{name}', '{nmae}', 'unknown-value'],
   ['de', '<link>a</link>', '<lnik>a</lnik>', 'unknown-tag'],
+  ['de', '<icon/>', '<icon> </icon>', 'filled-tag'],
   ['de', 'a', '{a', 'syntax'],
   ['de', 'a', '{@b}', 'broken-reference'],
   ['de', 'a', '{@a}', 'circular-reference'],
@@ -37,6 +38,7 @@ test.each([
   ['ru', '{n, plural, other {#}}', '{n, plural, other {#}}'],
   ['de', '{n} files', FILES],
   ['de', '<b>{name}</b>', 'Hallo'],
+  ['de', '<x/> <x>a</x>', '<x>b</x>'],
   ['fr', '{name}', "l'{name}"],
   ['de', "Type '{name}'", "Tippe '{name}'"],
 ])('%s: %s as %s is fine', async (locale, source, translation) => {

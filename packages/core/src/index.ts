@@ -2,7 +2,7 @@
 
 export { acrossCopies } from './shared/across-copies.ts';
 export { createErrorCollector, type ErrorCollector } from './shared/collector.ts';
-export { LoquoError, missing, type ErrorCode } from './shared/errors.ts';
+export { locate, LoquoError, missing, type ErrorCode } from './shared/errors.ts';
 export { inner, type Outside } from './shared/inner.ts';
 export * from './shared/limits.ts';
 export { cached, memoize } from './shared/memoize.ts';
@@ -52,6 +52,7 @@ export { toParts, type Part, type TagPart, type ValuePart } from './message/part
 export { fits, renderMessage, type RenderContext } from './message/render.ts';
 export { isBuiltInTag, linkAttributes } from './message/tags.ts';
 export { isMsg, type CallOptions, type Msg, type Values } from './message/values.ts';
+export type { Clock } from './message/witness.ts';
 
 export { parseMessage, type ParseOptions } from './icu/parse.ts';
 export { parsePlaceholders } from './message/placeholders.ts';
@@ -119,13 +120,15 @@ export { isWaiting } from './instance/pack-view.ts';
 export type { Dependency } from './instance/switcher.ts';
 
 export {
-  createHandoverWriter,
   HANDOVER_ATTRIBUTE,
-  seedEngine,
+  toScriptText,
   type Handover,
   type HandoverData,
+  type HydratingView,
   type InnerHandover,
 } from './store/handover.ts';
+export { createPlayer, createRecorder } from './store/intl-answers.ts';
+export { createCatalogWriter, seedEngine } from './store/sent-catalogs.ts';
 export type { PageOptions } from './store/browser.ts';
 export { chooseLocale, peersOf } from './store/choose.ts';
 export { createPageStore, type PageStore, type PageStoreOptions } from './store/page-store.ts';

@@ -182,3 +182,13 @@ describe('a locale store', () => {
     expect([seen, store.get().t('a')]).toEqual([['en new'], 'newer']);
   });
 });
+
+it('says that a locale has not loaded, where a key seems to be missing', async () => {
+  const { i18n, collector, codes } = setUp({ en: { a: 'en' }, de: async () => ({ a: 'de' }) });
+  const early = i18n.translator('de');
+  expect([early('a'), early('b'), codes()]).toEqual(['en', 'b', ['not-loaded', 'not-loaded']]);
+  expect(collector.errors[0].message).toBe('"a" (de): Not loaded: await i18n.load()');
+  collector.clear();
+  (await i18n.load('de'))('b');
+  expect(codes()).toEqual(['missing-message']);
+});

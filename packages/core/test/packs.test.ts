@@ -72,3 +72,16 @@ it('names the pack in a fault, and rejects a wrong definition at once', () => {
   expect(collector.missingKeys).toEqual([{ key: 'nope', locale: 'en', pack: 'market' }]);
   expect(() => definePack('bad', { defaultLocale: 'en', messages: {} })).toThrow('"en"');
 });
+
+it("shows a msg's default text where no catalog has its key: alone, as a value, and in a pack", () => {
+  const pack = definePack('labels', { defaultLocale: 'en', messages: { en: { old: 'Pack' } } });
+  const t = setUp({ en: { old: 'Old', around: '[{label}]' } }).i18n.translator('en');
+  const labels = [
+    msg('old', undefined, 'Unused'),
+    msg('new', { n: 2 }, '{n, plural, other {# new}}'),
+    msg('old', undefined, pack, 'Unused'),
+    msg('new', undefined, pack, 'New in the pack'),
+  ].map((label) => JSON.parse(JSON.stringify(label)));
+  expect(labels.map((label) => t(label))).toEqual(['Old', '2 new', 'Pack', 'New in the pack']);
+  expect([t('around', { label: labels[1] }), t(labels[1], {}, 'Own')]).toEqual(['[2 new]', 'Own']);
+});

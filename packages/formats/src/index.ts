@@ -38,7 +38,7 @@ export { spell, withSpellings } from './i18next/spelling.ts';
 export { hasIcuOnlySyntax } from './icu/compile.ts';
 export { icu } from './icu/index.ts';
 export { areKeysTexts, hasKeysOfKind, isChecksum, templateOf } from './key-texts.ts';
-export { outlineOf, type Outline, type ValueUse } from './outline.ts';
+export { filledTags, outlineOf, type Outline, type ValueUse } from './outline.ts';
 export { exportNameOf, pluginsCalledBy, pluginsInUse, providesFunction } from './plugin-imports.ts';
 export { withoutTruncation } from './po/flags.ts';
 export { printPo, suitsPo } from './po/print.ts';

@@ -86,3 +86,16 @@ export function outlineOf(message: Message): Outline {
   visit(message);
   return outline;
 }
+
+/** The tags that the source always leaves empty, as `<icon/>`, and that a translation puts something in. */
+export function filledTags(translation: Message, source: Message): string[] {
+  const namesOf = (tags: TagNode[]): string[] => tags.map(([, name]) => name);
+  const filledIn = (tags: TagNode[]): string[] =>
+    namesOf(tags.filter(([, , inner]) => inner?.length));
+  const filled = filledIn(outlineOf(translation).tags);
+  if (!filled.length) return filled;
+  const { tags } = outlineOf(source);
+  return [...new Set(filled)].filter(
+    (name) => namesOf(tags).includes(name) && !filledIn(tags).includes(name),
+  );
+}

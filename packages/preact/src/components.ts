@@ -7,14 +7,17 @@ import {
   useLocaleControl,
   useProvider,
   useRelativeTime,
+  useScope,
   useSwitcher,
   type LocaleControl,
   type PluralComponent,
+  type Scope,
   type SelectProps,
   type TransComponent,
   type UseT,
 } from '@loquo/bindings';
 import {
+  inBrowser,
   isWaiting,
   type Formatter,
   type Handover,
@@ -58,16 +61,28 @@ export function RelativeTime(props: RelativeTimeProps): ComponentChildren {
   return useRelativeTime(host, useT(), props) as ComponentChildren;
 }
 
+/** Preact may move a field when the words around it change, and unlike React it gives no focus back. */
+function useShared(): Scope {
+  const focused = inBrowser() ? (document.activeElement as HTMLElement | null) : null;
+  host.useEffect(() => {
+    if (focused !== document.body && document.activeElement === document.body)
+      focused?.focus({ preventScroll: true });
+  });
+  return useScope(host);
+}
+
 /** A message whose tags and values may be elements. */
 export const Trans: TransComponent<ComponentChildren, VNode> = /* @__PURE__ */ createTrans(
   host,
   useT,
+  useShared,
 );
 
 /** A message that depends on a count, from a catalog or from inline forms. */
 export const Plural: PluralComponent<ComponentChildren, VNode> = /* @__PURE__ */ createPlural(
   host,
   useT,
+  useShared,
 );
 
 /** An unstyled `<select>` of the languages, each by its own name. */

@@ -26,7 +26,8 @@ function createHost(): Host {
     cloneElement,
     createElement,
     Fragment,
-    isValidElement,
+    // Preact takes any object without a prototype for an element.
+    isValidElement: (value: unknown) => isValidElement(value) && 'props' in value,
     context: acrossCopies(createContext, () => createContext(undefined)),
     hasSuspense: false,
     useContext,

@@ -1,9 +1,13 @@
 import type * as Shared from '@loquo/bindings';
 import type { MessageKey, Pack } from '@loquo/core';
-import type { ComponentChildren, ComponentProps, VNode } from 'preact';
+import type { ComponentChildren, ComponentProps, ComponentType, VNode } from 'preact';
 
 /** The props of `<I18nProvider>`. */
-export type I18nProviderProps = Shared.ProviderProps<ComponentChildren>;
+export type I18nProviderProps = Shared.ProviderProps<
+  ComponentChildren,
+  VNode,
+  string | ComponentType<{ children: string }>
+>;
 /** The props of `<Trans>`. */
 export type TransProps<
   Key extends string = MessageKey,

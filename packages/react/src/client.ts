@@ -7,9 +7,11 @@ import {
   useLocaleControl,
   useProvider,
   useRelativeTime,
+  useScope,
   useSwitcher,
   type LocaleControl,
   type PluralComponent,
+  type Scope,
   type SelectProps,
   type TransComponent,
   type UseT,
@@ -49,16 +51,20 @@ export function RelativeTime(props: RelativeTimeProps): ReactNode {
   return useRelativeTime(host, useT(), props) as ReactNode;
 }
 
+const useShared = (): Scope => useScope(host);
+
 /** A message whose tags and values may be elements. */
 export const Trans: TransComponent<ReactNode, ReactElement> = /* @__PURE__ */ createTrans(
   host,
   useT,
+  useShared,
 );
 
 /** A message that depends on a count, from a catalog or from inline forms. */
 export const Plural: PluralComponent<ReactNode, ReactElement> = /* @__PURE__ */ createPlural(
   host,
   useT,
+  useShared,
 );
 
 /** An unstyled `<select>` of the languages, each by its own name. */

@@ -1,5 +1,5 @@
 export * from './client.ts';
 export { host } from './host.ts';
 export * from './server-stubs.ts';
-export { useHandover } from './use-handover.ts';
+export { useHandover, type ClientHandover } from './use-handover.ts';
 export type * from './props.ts';

@@ -1,9 +1,9 @@
 import type * as Shared from '@loquo/bindings';
 import type { MessageKey, Pack } from '@loquo/core';
-import type { ComponentPropsWithoutRef, ReactElement, ReactNode } from 'react';
+import type { ComponentPropsWithoutRef, ElementType, ReactElement, ReactNode } from 'react';
 
 /** The props of `<I18nProvider>`. */
-export type I18nProviderProps = Shared.ProviderProps<ReactNode>;
+export type I18nProviderProps = Shared.ProviderProps<ReactNode, ReactElement, ElementType>;
 /** The props of `<Trans>`. */
 export type TransProps<
   Key extends string = MessageKey,

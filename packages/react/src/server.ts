@@ -7,13 +7,20 @@ import {
   type UseT,
 } from '@loquo/bindings';
 import type { Formatter } from '@loquo/core';
-import { cloneElement, createElement, Fragment, isValidElement, use } from 'react';
+import { Children, cloneElement, createElement, Fragment, isValidElement, use } from 'react';
 import { createPackBoundary } from './pack-boundary.ts';
 import { getT } from './server-request.ts';
 
 export { getHandover, getT, setRequestLocale } from './server-request.ts';
 
-const elements = { cloneElement, createElement, Fragment, isValidElement } as unknown as Elements;
+const elements = {
+  Children,
+  cloneElement,
+  createElement,
+  Fragment,
+  isValidElement,
+  use,
+} as unknown as Elements;
 
 export const useT: UseT = (keys) => use(getT(keys));
 
@@ -21,9 +28,12 @@ export function useFormat(): Formatter {
   return createElementFormatter(elements, useT());
 }
 
-export const Trans = /* @__PURE__ */ createTrans(elements, useT);
+/** There is no provider here to share components. */
+const useNothing = (): object => ({});
 
-export const Plural = /* @__PURE__ */ createPlural(elements, useT);
+export const Trans = /* @__PURE__ */ createTrans(elements, useT, useNothing);
+
+export const Plural = /* @__PURE__ */ createPlural(elements, useT, useNothing);
 
 // A pack holds functions, so it could not be passed to the client's boundary.
 export const PackBoundary = /* @__PURE__ */ createPackBoundary(useT);

@@ -1,7 +1,15 @@
 // @vitest-environment jsdom
 import { cleanup, render } from '@testing-library/react';
 import { createI18n, definePack } from 'loquo';
-import { getHandover, getT, I18nProvider, setRequestLocale, useHandover, useT } from 'loquo/react';
+import {
+  getHandover,
+  getT,
+  I18nProvider,
+  setRequestLocale,
+  useFormat,
+  useHandover,
+  useT,
+} from 'loquo/react';
 import { createHandover } from 'loquo/server';
 import { createElement as h, StrictMode } from 'react';
 import { renderToString } from 'react-dom/server';
@@ -73,3 +81,27 @@ it.each(Object.entries({ getHandover, getT, setRequestLocale }))(
   'says that %s is for Server Components',
   (name, call) => expect(call).toThrow(`${name}() is for Server Components. Here, use `),
 );
+
+it('gives out once what Intl said to Client Components on the server, and hydrates from it', async () => {
+  const sent = await fromServer('de');
+  let handover;
+  const Price = () => h('p', null, useFormat().number(1234.5));
+  function App({ i18n }) {
+    handover = useHandover(i18n, sent);
+    return h(I18nProvider, { i18n, handover }, h(Price));
+  }
+  const container = document.body.appendChild(document.createElement('div'));
+  const { head } = document;
+  vi.stubGlobal('document', undefined);
+  const html = renderToString(h(App, createApp()));
+  const script = renderToString(handover.insertedHTML());
+  vi.unstubAllGlobals();
+  expect(handover.insertedHTML()).toBeNull();
+
+  // As if the server's Intl had other separators.
+  container.innerHTML = html.replace('1.234,5', '1 234,5');
+  head.innerHTML = script.replace('1.234,5', '1 234,5');
+  render(h(App, createApp()), { container, hydrate: true });
+  expect(container.textContent).toBe('1 234,5');
+  head.innerHTML = '';
+});

@@ -1,7 +1,10 @@
 import {
-  createHandoverWriter,
+  createCatalogWriter,
+  createRecorder,
   HANDOVER_ATTRIBUTE,
   inner,
+  toScriptText,
+  type Clock,
   type FormatOptions,
   type Handover,
   type HandoverData,
@@ -19,7 +22,7 @@ export interface HandoverOptions extends FormatOptions {
   packs?: readonly Pack[];
 }
 
-/** One render's hand-over. Each method gives out only the catalogs that none has given out yet. */
+/** One render's hand-over. Each method gives out only what none has given out yet. */
 export interface ServerHandover extends Handover {
   /** The translator that the page is rendered with. */
   readonly t: Translator;
@@ -29,15 +32,6 @@ export interface ServerHandover extends Handover {
   readonly data: () => HandoverData;
   /** Adds the scripts to a streamed page, each ahead of the HTML that needs it. */
   readonly inject: (html: ReadableStream<Uint8Array>) => ReadableStream<Uint8Array>;
-}
-
-/** Without a `<`, no text can end the script or open a comment in it. */
-function toScript(data: HandoverData): string {
-  const json = JSON.stringify(data).replace(
-    /[<\u2028\u2029]/g,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
-  return `<script type="application/json" ${HANDOVER_ATTRIBUTE}>${json}</script>`;
 }
 
 /** Loads a locale for one render, and fixes the time zone and the clock that the client will share. */
@@ -56,35 +50,49 @@ export async function createHandover(
   const timeZone = options.timeZone ?? app.options.timeZone ?? systemTimeZone();
   const format = { formatLocale, timeZone, now: () => time };
 
-  const writer = createHandoverWriter();
-  writer.note(app, locale);
-  for (const pack of packs) writer.note(...pack.resolve(app, locale));
+  const catalogs = createCatalogWriter(app);
+  catalogs.note(app, locale);
+  for (const pack of packs) catalogs.note(...pack.resolve(app, locale));
+
+  let hasRendered = false;
+  const answers = createRecorder((source, shown, key) => {
+    hasRendered = true;
+    catalogs.noteKey(source, shown, key);
+  });
+  const now: Clock = Object.assign(() => time, { witness: answers });
 
   let isFirst = true;
-  function data(): HandoverData {
+  function take(isWhole?: boolean): HandoverData {
     isFirst = false;
+    const intl = answers.take();
     return {
       locale,
       ...(formatLocale && { formatLocale }),
       timeZone,
       now: time,
-      catalogs: writer.take(),
+      catalogs: catalogs.take(isWhole),
+      ...(intl && { intl }),
     };
   }
   function script(): string {
     const wasFirst = isFirst;
-    const next = data();
-    return wasFirst || next.catalogs.length > 0 ? toScript(next) : '';
+    const data = take();
+    return wasFirst || data.catalogs.length > 0 || data.intl
+      ? `<script type="application/json" ${HANDOVER_ATTRIBUTE}>${toScriptText(data)}</script>`
+      : '';
   }
 
   const handover: ServerHandover & InnerHandover = {
     locale,
     ...format,
+    now,
+    // What the server translates for itself, such as a log line, is not for the client.
     t: app.translator(locale, format),
     script,
-    data,
+    // Data that is taken ahead of a render may be all that the client gets.
+    data: () => take(!hasRendered),
     inject: (html) => injectIntoHtml(html, script),
-    notePack: writer.note,
+    notePack: catalogs.note,
   };
   return handover;
 }

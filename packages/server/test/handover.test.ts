@@ -5,7 +5,7 @@ import { I18nProvider, PackBoundary, useT } from 'loquo/react';
 import { createHandover } from 'loquo/server';
 import { createElement as h } from 'react';
 import { renderToString } from 'react-dom/server';
-import { expect, it, vi } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 
 const SCRIPT = /<script type="application\/json" data-loquo>.*?<\/script>/g;
 const encode = (text) => new TextEncoder().encode(text);
@@ -122,4 +122,44 @@ it("passes the renderer's error on", async () => {
   input.error(error);
   await expect(page).rejects.toBe(error);
   await pause(10);
+});
+
+describe('of a split app', () => {
+  const de = {
+    $loquo: 1,
+    messages: { a: ['A ', [3, 'b']], b: 'B', asked: 'Q', late: 'L', log: 'X', unused: 'X' },
+    fallbacks: { en: { english: 'E', other: 'X' } },
+  };
+  const start = async () => {
+    const i18n = createI18n({
+      defaultLocale: 'en',
+      messages: { en: async () => ({}), de: async () => de },
+      baked: { de: ['en'] },
+      split: true,
+      onError() {},
+    });
+    const handover = await createHandover(i18n, 'de');
+    const render = (Page) => renderToString(h(I18nProvider, { i18n, handover }, h(Page)));
+    return { handover, render };
+  };
+
+  it('holds the messages that were rendered since the last one, with those they refer to', async () => {
+    const { handover, render } = await start();
+    render(() => [useT()('a'), useT()('english'), useT().has('asked'), useT()('__proto__')]);
+    handover.t('log');
+    const part = (messages, en) => [
+      { locale: 'de', isPart: true, layers: [{ $loquo: 1, messages, fallbacks: { en } }] },
+    ];
+    expect(handover.data().catalogs).toEqual(
+      part({ a: de.messages.a, b: 'B', asked: 'Q' }, { english: 'E' }),
+    );
+    render(() => useT()('a'));
+    expect(handover.script()).toBe('');
+    render(() => [useT()('a'), useT()('late')]);
+    expect(handover.data().catalogs).toEqual(part({ late: 'L' }, {}));
+  });
+
+  it('holds the whole catalog as data that is taken before any render', async () => {
+    expect((await start()).handover.data().catalogs).toEqual([{ locale: 'de', layers: [de] }]);
+  });
 });

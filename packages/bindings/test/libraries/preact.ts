@@ -11,6 +11,7 @@ export { h };
 
 export const name = 'preact';
 export const version = preactPackage.version;
+export const React = undefined;
 export const StrictMode = Fragment;
 
 /** Like React's, it also lets settled promises take effect. */

@@ -13,6 +13,7 @@ export {
   useState,
   version,
 } from 'react';
+export * as React from 'react';
 export { renderToString } from 'react-dom/server';
 export { act, cleanup };
 export { fireEvent } from '@testing-library/react';

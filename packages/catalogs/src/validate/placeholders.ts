@@ -1,6 +1,6 @@
 /** A translation may leave out a value or a tag. It cannot ask for one that callers do not give. */
 import { isBuiltInTag, MAX_REFERENCE_DEPTH, type TagNode } from '@loquo/core';
-import { outlineOf, quote, type CatalogEntry, type Outline } from '@loquo/formats';
+import { filledTags, outlineOf, quote, type CatalogEntry, type Outline } from '@loquo/formats';
 import type { Survey } from './survey.ts';
 
 /** The names of the values and tags that a caller gives, to judge by the source message. */
@@ -43,7 +43,7 @@ export function checkPlaceholders(
   entry: CatalogEntry,
   { values, tags }: Outline,
   offer: Offer,
-  { sourceLocale, report }: Survey,
+  { source, sourceLocale, report }: Survey,
 ): void {
   const unknown = values.filter(({ name, isOptional }) => !isOptional && !offer.values.has(name));
   for (const name of new Set(unknown.map((use) => use.name)))
@@ -60,6 +60,11 @@ export function checkPlaceholders(
   for (const [name, tag] of unknownTags) {
     const problem = `The tag <${name}> is not in the ${sourceLocale} message`;
     report(entry, needsComponent(tag) ? 'error' : 'warning', 'unknown-tag', problem);
+  }
+
+  for (const name of filledTags(entry.message ?? '', source.get(entry.key)?.message ?? '')) {
+    const problem = `The tag <${name}> has content, and is empty in the ${sourceLocale} message`;
+    report(entry, 'warning', 'filled-tag', problem);
   }
 }
 

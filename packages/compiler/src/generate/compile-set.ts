@@ -9,7 +9,7 @@ import {
   type Message,
   type Plugin,
 } from '@loquo/core';
-import { pluginsInUse, providesFunction } from '@loquo/formats';
+import { filledTags, pluginsInUse, providesFunction } from '@loquo/formats';
 import type { CatalogSet } from '../catalog-set.ts';
 import { PSEUDO_LOCALES } from './pseudo.ts';
 import { canRescue, risksOf, type Risks } from './risks.ts';
@@ -71,6 +71,8 @@ export function compileSet(
         const message = byLocale.get(earlier)!.get(key);
         if (message === undefined) return true;
         if (typeof message === 'string') return false;
+        // <Trans> reads the source to learn which components take no content.
+        if (locale === defaultLocale && filledTags(message, fallback).length) return true;
         return canRescue(risks(fallback), risks(message)) || keepsKeyHidden(locale, key);
       }),
     );

@@ -11,7 +11,7 @@ import type { MessageSource, Parser } from '../translator/resolver.ts';
 import { createTranslators } from '../translator/translators.ts';
 import type { Configuration } from './configure.ts';
 import type { Engine, I18nOptions } from './i18n.ts';
-import { definedPacks } from './pack-registry.ts';
+import { definedPacks, packsOfAllCopies } from './pack-registry.ts';
 
 function logOnce(): (error: LoquoError) => void {
   const logged = new Map<string, void>();
@@ -69,7 +69,11 @@ export function createEngine(
     (name, locale, format) =>
       inner(
         name
-          ? definedPacks.get(name)?.translator(app ?? engine, locale, format)
+          ? (definedPacks.get(name) ?? packsOfAllCopies.get(name))?.translator(
+              app ?? engine,
+              locale,
+              format,
+            )
           : (app ?? engine).translator(locale, format),
       ),
   );

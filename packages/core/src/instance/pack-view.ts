@@ -4,12 +4,11 @@ import type { Translator } from '../translator/translator.ts';
 import type { Engine, InnerPack, PackView } from './i18n.ts';
 import type { Dependency, Switcher } from './switcher.ts';
 
-const blanks = /* @__PURE__ */ new WeakSet<Translator>();
 const watchers = /* @__PURE__ */ new WeakMap<Engine, number>();
 
 /** Whether `t` is the blank stand-in for a pack that is still loading. */
 export function isWaiting(t: Translator): boolean {
-  return blanks.has(t);
+  return 'isBlank' in t;
 }
 
 function exposeFailure(engine: Engine, locale: string, store: Switcher): void {
@@ -36,9 +35,7 @@ export function readPack(pack: InnerPack, view: PackView): Translator {
     .then(() => exposeFailure(engine, locale, view.store));
   if (view.suspends) throw settled;
   void settled.then(view.refresh);
-  const blank = Object.assign(() => '', t, { parts: () => [] });
-  blanks.add(blank);
-  return blank;
+  return Object.assign(() => '', t, { parts: () => [], isBlank: true });
 }
 
 export function watchPack(pack: InnerPack, view: PackView): () => void {

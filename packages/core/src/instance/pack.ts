@@ -9,7 +9,7 @@ import type { Parser } from '../translator/resolver.ts';
 import { configure } from './configure.ts';
 import { createEngine } from './engine.ts';
 import type { CatalogOptions, Engine, InnerPack, Pack } from './i18n.ts';
-import { definedPacks } from './pack-registry.ts';
+import { definedPacks, packsOfAllCopies } from './pack-registry.ts';
 import { readPack, watchPack } from './pack-view.ts';
 
 function addLayers(engine: Engine, catalogs: Catalogs = {}, side: 'below' | 'above'): void {
@@ -106,5 +106,6 @@ export function createPack<Name extends string>(
     watch: (view) => watchPack(pack, view),
   };
   definedPacks.set(name, pack);
+  packsOfAllCopies.set(name, pack);
   return pack;
 }

@@ -4,6 +4,7 @@ import { MAX_EXPANSIONS, MAX_REFERENCE_DEPTH } from '../shared/limits.ts';
 import type { Json } from './model.ts';
 import type { Part } from './parts.ts';
 import type { Msg, Values } from './values.ts';
+import { running, type Clock } from './witness.ts';
 
 /** Functions for messages to call, by name. */
 export interface FunctionPlugin {
@@ -58,17 +59,15 @@ export interface Call {
   readonly lenient: boolean;
   /** Whether string values are wrapped in bidi isolates, where the call decides. */
   readonly isolate: boolean | undefined;
+  /** Asks for the default locale's message, to compare a translation with. */
+  readonly isSource?: boolean;
   readonly depth: number;
   /** What is left to the call and all the messages that it refers to. */
   readonly budget: { expansions: number };
 }
 
-export function createCall(
-  now: () => number,
-  rich = false,
-  isolate?: boolean,
-  lenient = false,
-): Call {
+export function createCall(now: Clock, rich = false, isolate?: boolean, lenient = false): Call {
+  running.witness = now.witness;
   return { now, rich, isolate, lenient, depth: 0, budget: { expansions: MAX_EXPANSIONS } };
 }
 

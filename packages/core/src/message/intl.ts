@@ -1,6 +1,7 @@
 /** The one place that asks `Intl` for text. Its answers are JSON-safe. */
 import { cached } from '../shared/memoize.ts';
 import type { FormatContext } from './context.ts';
+import { running } from './witness.ts';
 
 type IntlPart =
   | 'NumberFormat'
@@ -48,21 +49,21 @@ export function intlFunction<Answer = string>(
 ): IntlFunction<Answer> | undefined {
   const Constructor = Intl[part] as unknown as IntlConstructor | undefined;
   if (!Constructor) return void context.reportMissingIntl(part);
-  const [ask, isSupported] = cached(
-    functions,
-    part + method + locale + JSON.stringify(options),
-    () => {
-      const instance = new Constructor([locale, 'en'], options);
-      return [
-        rememberSmallIntegers((value, second) => instance[method](value, second)),
-        Constructor.supportedLocalesOf(locale)[0],
-      ];
-    },
-  ) as [IntlFunction<Answer>, unknown];
-  if (isSupported) return ask;
-  // Reported when asked, since a page that hydrates from the server's answers lacks nothing.
-  return (value, second) => {
-    context.reportMissingIntl(locale);
-    return ask(value, second);
+  const name = part + method + locale + JSON.stringify(options);
+  const [askIntl, isSupported] = cached(functions, name, () => {
+    const instance = new Constructor([locale, 'en'], options);
+    return [
+      rememberSmallIntegers(instance[method].bind(instance)),
+      Constructor.supportedLocalesOf(locale)[0],
+    ];
+  }) as [IntlFunction<Answer>, unknown];
+  const ask: IntlFunction<Answer> = (value, second) => {
+    // Reported when asked, since a page that hydrates from the server's answers lacks nothing.
+    if (!isSupported) context.reportMissingIntl(locale);
+    return askIntl(value, second);
   };
+  return (value, second) =>
+    running.witness
+      ? (running.witness.intl(name, ask, value, second) as Answer)
+      : ask(value, second);
 }

@@ -15,6 +15,8 @@ export interface Msg {
   readonly values?: Values;
   /** The name of the pack that owns the key. */
   readonly pack?: string;
+  /** Used when no catalog has the key. */
+  readonly defaultText?: string;
 }
 
 export function isMsg(value: unknown): value is Msg {

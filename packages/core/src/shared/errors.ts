@@ -3,6 +3,7 @@ export type ErrorCode =
   | 'config'
   | 'load-failed'
   | 'late-message'
+  | 'not-loaded'
   | 'missing-message'
   | 'missing-value'
   | 'missing-tag'

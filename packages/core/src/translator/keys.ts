@@ -20,6 +20,8 @@ declare global {
     interface Packs {}
     /** The namespaces, with their colons, where a key's own namespace wins over its translator's. */
     interface Namespaces {}
+    /** The tags that the provider has components for. The app declares these itself. */
+    interface Components {}
   }
 }
 /* eslint-enable */
@@ -224,7 +226,9 @@ export type MsgArguments<Key extends string> =
     ? [values?: MsgValues<undefined, Key>]
     : [values: MsgValues<undefined, Key>];
 
-type TagsOf<Message> = Message extends { tags: infer Tags extends string } ? Tags : never;
+type TagsOf<Message> = Message extends { tags: infer Tags extends string }
+  ? Exclude<Tags, keyof Loquo.Components>
+  : never;
 
 type NeededProps<Message, Needed, Component> = (IsOptional<Needed> extends true
   ? { /** Values may be elements. */ values?: Needed }

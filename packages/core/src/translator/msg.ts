@@ -6,14 +6,38 @@ export function msg<Key extends string, _Text = SourceText<undefined, Key>>(
   key: MsgKey<undefined, Key>,
   ...values: MsgArguments<Key>
 ): Msg;
+/** With a default text, the key may be one that no catalog has yet. */
+export function msg<Key extends string>(
+  key: Key,
+  values: MsgValues<undefined, Key>,
+  defaultText: string,
+): Msg;
 /** A pack's message as JSON-safe data. */
 export function msg<
   Key extends string,
   Owner extends KeyOwner | undefined,
   _Text = SourceText<Owner, Key>,
 >(key: MsgKey<Owner, Key>, values: MsgValues<Owner, Key>, pack: Owner): Msg;
-export function msg(key: string, values?: Values, pack?: KeyOwner): Msg {
-  return { $msg: key, ...(values && { values }), ...(pack && { pack: pack.name }) };
+/** A pack's message with a default text. */
+export function msg<Key extends string, Owner extends KeyOwner | undefined>(
+  key: Key,
+  values: MsgValues<Owner, Key>,
+  pack: Owner,
+  defaultText: string,
+): Msg;
+export function msg(
+  key: string,
+  values?: Values,
+  pack?: KeyOwner | string,
+  defaultText?: string,
+): Msg {
+  if (typeof pack === 'string') return msg(key, values, undefined, pack);
+  return {
+    $msg: key,
+    ...(values && { values }),
+    ...(pack && { pack: pack.name }),
+    ...(defaultText !== undefined && { defaultText }),
+  };
 }
 
 /** An error that is thrown once and shown in each reader's language, by `t(error.msg)`. */

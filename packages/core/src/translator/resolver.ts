@@ -18,7 +18,7 @@
  *    "Hallo {nmae}". Without any, the key is shown (`render`).
  */
 import { catalogsOf } from '../catalog/layers.ts';
-import type { Shelf } from '../catalog/loading.ts';
+import { isReady, type Shelf } from '../catalog/loading.ts';
 import { lineageOf } from '../locale/match.ts';
 import { directionOf } from '../locale/tag.ts';
 import {
@@ -34,6 +34,7 @@ import type { Message } from '../message/model.ts';
 import type { Output } from '../message/parts.ts';
 import { renderMessage, type RenderContext } from '../message/render.ts';
 import type { Msg, Values } from '../message/values.ts';
+import { running } from '../message/witness.ts';
 import { locate, LoquoError, missing } from '../shared/errors.ts';
 import { createCandidate, findTranslations, type Candidate, type ChainLink } from './candidates.ts';
 import type { KeyPlugin } from './special-keys.ts';
@@ -92,7 +93,11 @@ export function createResolver(
   const lineage = lineageOf(locale, source.locales);
   // Holds only keys that a catalog has, which bounds it. A literal key is found sooner than in a Map.
   const known: Record<string, Candidate> = Object.create(null);
-  const gapAt = (key: string): LoquoError => missing('message', key, { key, locale, pack });
+  const isLoaded = isReady(source, locale);
+  const gapAt = (key: string): LoquoError =>
+    isLoaded
+      ? missing('message', key, { key, locale, pack })
+      : new LoquoError('not-loaded', 'Not loaded: await i18n.load()', { key, locale, pack });
 
   function lookUp(key: string): Candidate | undefined {
     const found = findCandidates(key, chain, plugins, defaultContext);
@@ -105,8 +110,13 @@ export function createResolver(
     return first;
   }
 
-  function reportGap(key: string, first: Candidate | undefined, call: Call): void {
-    if (call.depth && !first) throw missing('message', key);
+  function find(key: string): Candidate | undefined {
+    running.witness?.key?.(source, locale, key);
+    return known[key] ?? lookUp(key);
+  }
+
+  function reportGap(key: string, first: Candidate | undefined, passesUp: boolean): void {
+    if (passesUp) throw missing('message', key);
     if (!first || first.gap) report(first?.gap ?? gapAt(key));
   }
 
@@ -142,14 +152,17 @@ export function createResolver(
     call: Call,
     defaultText?: string,
   ): Output {
-    let first = key === undefined ? undefined : (known[key] ?? lookUp(key));
+    let first = key === undefined ? undefined : find(key);
     // The call's own text comes before the key.
     if (defaultText != null && first?.asKey) first = undefined;
     if (typeof first?.message === 'string' && !first.isSource && !first.gap) return first.message;
 
-    if (key !== undefined && !call.lenient) reportGap(key, first, call);
+    while (call.isSource && first?.next && first.context.locale !== defaultLocale)
+      first = first.next;
     const ownText =
       defaultText == null ? undefined : createCandidate(defaultContext, defaultText, true);
+    if (key !== undefined && !call.lenient)
+      reportGap(key, first, call.depth > 0 && !(first ?? ownText));
     return (
       renderFirstUsable(key, first, ownText, values, call) ??
       renderFirstUsable(
@@ -164,7 +177,7 @@ export function createResolver(
     );
   }
 
-  function renderMsg(message: Msg, call: Call, defaultText?: string): Output {
+  function renderMsg(message: Msg, call: Call, defaultText = message.defaultText): Output {
     const owner = message.pack === pack ? resolver : resolverOf(message.pack);
     // The key of a pack that nothing defined must not find the app's message of the same name.
     const key = owner ? message.$msg : `${message.pack}:${message.$msg}`;
@@ -184,7 +197,7 @@ export function createResolver(
     render,
     renderMsg,
     has(key) {
-      if (!known[key]) lookUp(key);
+      find(key);
       return key in known;
     },
     expand: (message, call, rich) => renderMsg(message, nestCall(call, rich)),

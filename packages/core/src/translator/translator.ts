@@ -79,7 +79,7 @@ export function createTranslator(
   ): Output {
     if (typeof defaultText === 'object')
       return translate(key, values, rich, undefined, defaultText);
-    const call = createCall(now, rich, options?.isolate);
+    const call = options ? { ...createCall(now, rich), ...options } : createCall(now, rich);
     if (isMsg(key)) {
       const message = values ? { ...key, values: { ...key.values, ...values } } : key;
       return renderMsg(message, call, defaultText);
@@ -92,7 +92,11 @@ export function createTranslator(
   const members: Pick<InnerTranslator, keyof InnerTranslator> = {
     parts: (key, values, defaultText, options) =>
       toParts(translate(key, values, true, defaultText, options)),
-    has: (key) => has(fullKey(key)),
+    has(key) {
+      // Like any call, this is one that a hand-over may be watching.
+      createCall(now);
+      return has(fullKey(key));
+    },
     locale,
     dir: directionOf(locale),
     formatLocale,
