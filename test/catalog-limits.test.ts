@@ -21,6 +21,11 @@ describe.each([
     'JSON',
     (size) => `{ 'en.json': '{' + fill(${size}, (k, v) => '"' + k + '": "' + v + '",') + '}' }`,
   ],
+  [
+    'module',
+    (size) =>
+      `{ 'en.ts': 'export default {' + fill(${size}, (k, v) => k + ': "' + v + '",') + '}' }`,
+  ],
   ['YAML', (size) => `{ 'en.yaml': fill(${size}, (k, v) => k + ': ' + v + '\\n') }`],
   ['TOML', (size) => `{ 'en.toml': fill(${size}, (k, v) => k + ' = "' + v + '"\\n') }`],
   [
@@ -50,5 +55,27 @@ describe('YAML aliases', () => {
     );
     const files = JSON.stringify({ 'en.yaml': `l0: &l0 x\n${levels.join('\n')}` });
     expect(await load(files)).toEqual(refused('100000 values'));
+  });
+});
+
+describe('a module, whose parser would take the process down with it,', () => {
+  const exporting = (value) => load(`{ 'en.ts': 'export default { a: ' + ${value} + ' }' }`);
+
+  it.each([
+    "'{a:'.repeat(1e5) + 1 + '}'.repeat(1e5)",
+    "'1+'.repeat(1e6) + 1",
+    "'`${'.repeat(1e5) + 1 + '}`'.repeat(1e5)",
+  ])('is refused at %s', async (value) =>
+    expect(await exporting(value)).toEqual(refused('deeply')),
+  );
+  it('is refused at ten million values', async () =>
+    expect(await exporting("'[' + '1,'.repeat(1e7) + ']'")).toEqual(refused('tokens')));
+  it('is refused where constants stand for 9³⁰ values', async () => {
+    const levels = Array.from(
+      { length: 30 },
+      (_, i) => `const l${i + 1} = [${Array(9).fill(`l${i}`)}];`,
+    );
+    const code = `const l0 = 'x'; ${levels.join('')} export default { l30 }`;
+    expect(await load(JSON.stringify({ 'en.ts': code }))).toEqual(refused('100000 values'));
   });
 });

@@ -1,8 +1,17 @@
 /** From sources to the files that are catalogs, grouped by the format that reads them. */
 import { LoquoError } from '@loquo/core';
-import { CatalogError, customFormat, FORMATS, type Diagnostic, type Format } from '@loquo/formats';
-import { isDataExtension } from './containers/index.ts';
+import {
+  CatalogError,
+  customFormat,
+  DATA_EXTENSIONS,
+  FORMATS,
+  type Diagnostic,
+  type Format,
+} from '@loquo/formats';
+import { isDataExtension, isModuleExtension } from './containers/index.ts';
 import { chooseFormat, examine, type Evidence } from './detect.ts';
+import { extensionOf } from './files/layout.ts';
+import { findModules } from './files/modules.ts';
 import { openFile, type OpenFile } from './files/open.ts';
 import { selectFiles, type PlacedFile } from './files/select.ts';
 import { accountForSkipped, noCatalogs, type SkippedFile } from './files/skipped.ts';
@@ -58,9 +67,10 @@ async function openCatalogs(
   return files;
 }
 
-/** JSON, YAML and TOML files share a format. Each other extension has its own. */
+/** JSON, YAML and TOML files share a format, and so do modules. Each other extension has its own. */
 function byKind(files: OpenFile[]): OpenFile[][] {
-  const kindOf = ({ extension }: OpenFile): string => (isDataExtension(extension) ? '' : extension);
+  const kindOf = ({ extension }: OpenFile): string =>
+    isModuleExtension(extension) ? 'js' : isDataExtension(extension) ? '' : extension;
   return [...new Set(files.map(kindOf))].map((kind) =>
     files.filter((file) => kindOf(file) === kind),
   );
@@ -94,17 +104,29 @@ export async function findCatalogs(
   const formats: readonly Format[] = given ? [given] : FORMATS;
   const extensions = [...new Set(formats.flatMap((format) => format.extensions))];
   const selection = { extensions, pattern, locale };
+  // An app's own reader gets a script as text.
+  const readsModules = formats.some((format) => format.extensions === DATA_EXTENSIONS);
+  const withoutModules = {
+    ...selection,
+    extensions: extensions.filter((name) => !readsModules || !isModuleExtension(name)),
+  };
   const found: Found = { lists: [], skipped: [], diagnostics: [] };
   for (const [index, source] of sources.entries()) {
-    const placed = await selectFiles(source, selection);
-    const files = await openCatalogs(placed, index, formats);
+    const isOneModule =
+      source.isFile && readsModules && isModuleExtension(extensionOf(source.path));
+    const placed = isOneModule ? [] : await selectFiles(source, withoutModules);
+    const others = await openCatalogs(placed, index, formats);
+    const modules = readsModules ? await findModules(source, index, selection, others) : undefined;
+    const files = others.concat(modules?.catalogs ?? []);
+    const [unread] = files.length ? [] : (modules?.diagnostics ?? []);
+    if (unread) throw new CatalogError(unread.message, unread.file, unread.line, 'config');
     // An empty folder of overrides is no mistake.
     if (!files.length && (!index || source.files.length))
       throw noCatalogs(source, placed, selection);
     const { skipped, diagnostics } = await accountForSkipped(source, files, selection);
     found.lists.push(...byKind(files));
     found.skipped = found.skipped.concat(skipped);
-    found.diagnostics.push(...diagnostics);
+    found.diagnostics.push(...diagnostics, ...(modules?.diagnostics ?? []));
   }
   return found;
 }

@@ -5,6 +5,8 @@ const SAMPLES = {
   'de.json': '{\n  "a": "Grüße 😀",\n  "b": "x\\ny"\n}\n',
   'de.yaml': 'a: Grüße 😀\nb: |-\n  x\n  y\n',
   'de.toml': 'a = "Grüße 😀"\nb = """\nx\ny"""\n',
+  'de.json5': "{\n  a: 'Grüße 😀',\n  b: 'x\\n\\\ny',\n}\n",
+  'de.ts': "export default {\n  a: 'Grüße 😀',\n  b: `x\ny`,\n};\n",
   'de.po': 'msgid "a"\nmsgstr "Grüße 😀"\n\nmsgid "b"\nmsgstr "x\\n"\n"y"\n',
   'locale/de/x.cfg': 'a=Grüße 😀\nb=x\\ny\n',
 };

@@ -20,3 +20,13 @@ export function setMember(
   if (earlier) report({ ...repeatedKey(name, earlier.line, file, node.line), key: name });
   map.entries.set(name, node);
 }
+
+/** What a JavaScript or TypeScript module exports. */
+export interface ModuleData extends DataMap {
+  /** The other modules that it puts among its messages, and under which names. */
+  imports: { specifier: string; path: string[]; line: number }[];
+  /** Whether its top level is i18next's namespaces. Only those other than `translation` start keys. */
+  hasNamespaces: boolean;
+  /** Set where it exports no object: the line of what it has instead. */
+  codeLine?: number;
+}

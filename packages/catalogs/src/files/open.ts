@@ -24,7 +24,7 @@ export interface OpenFile extends CatalogFile {
 /** PHP writes an empty map as `[]`, and other tools as `null` or `""`. */
 function emptyAsMap(root: DataNode): DataNode {
   const isEmpty = root.kind === 'scalar' ? !textOf(root) : !childrenOf(root).length;
-  return isEmpty ? createMap(root.line) : root;
+  return isEmpty && root.kind !== 'map' ? createMap(root.line) : root;
 }
 
 export async function openFile(

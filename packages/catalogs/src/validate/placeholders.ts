@@ -43,7 +43,7 @@ export function checkPlaceholders(
   entry: CatalogEntry,
   { values, tags }: Outline,
   offer: Offer,
-  { source, sourceLocale, report }: Survey,
+  { source, sourceLocale, tagsAreText, report }: Survey,
 ): void {
   const unknown = values.filter(({ name, isOptional }) => !isOptional && !offer.values.has(name));
   for (const name of new Set(unknown.map((use) => use.name)))
@@ -59,7 +59,12 @@ export function checkPlaceholders(
   );
   for (const [name, tag] of unknownTags) {
     const problem = `The tag <${name}> is not in the ${sourceLocale} message`;
-    report(entry, needsComponent(tag) ? 'error' : 'warning', 'unknown-tag', problem);
+    report(
+      entry,
+      needsComponent(tag) && !tagsAreText ? 'error' : 'warning',
+      'unknown-tag',
+      problem,
+    );
   }
 
   for (const name of filledTags(entry.message ?? '', source.get(entry.key)?.message ?? '')) {

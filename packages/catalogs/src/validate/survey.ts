@@ -1,6 +1,7 @@
 /** The loaded entries, arranged for the checks. */
 import { lineageOf } from '@loquo/core';
 import {
+  formatOf,
   outlineOf,
   sourceLocaleOf,
   type CatalogEntry,
@@ -16,6 +17,8 @@ export interface Survey {
   /** The locale that the others are compared with; `undefined` where keys are the source text. */
   sourceLocale: string | undefined;
   source: Table;
+  /** Whether a translation may have markup that the source lacks. */
+  tagsAreText: boolean;
   /** A locale and its parents. */
   lineage: (locale: string) => readonly string[];
   /** The translation that a locale would use for a key, its fallbacks included. */
@@ -55,7 +58,7 @@ export function ownOutline({ message = '', ownMessage = message }: CatalogEntry)
 }
 
 export function createSurvey(
-  { defaultLocale, messages, entries }: LoadedCatalogs,
+  { defaultLocale, messages, entries, files }: LoadedCatalogs,
   findings: Diagnostic[],
 ): Survey {
   const locales = Object.keys(messages);
@@ -71,6 +74,7 @@ export function createSurvey(
     tables,
     sourceLocale,
     source: tables.get(sourceLocale ?? '') ?? new Map(),
+    tagsAreText: files.every((file) => formatOf(file).tagsAreText),
     lineage,
     find: (locale, key) =>
       [...lineage(locale), ...lineage(defaultLocale)]

@@ -60,6 +60,13 @@ test('a group with a member named "other" is no plural, however little a locale 
   ]);
 });
 
+test('a translation with forms gives "other" to a call without a count', async () => {
+  const { i18n, catalogs } = await load({
+    'all.json': { en: { unit: 'Million' }, de: { unit: { one: 'Million', other: 'Millionen' } } },
+  });
+  expect([i18n.translator('de')('unit'), validateCatalogs(catalogs)]).toEqual(['Millionen', []]);
+});
+
 test("Ruby's own formats, and a file under another locale, are reported", async () => {
   const { catalogs } = await load({
     'en.yml': 'en:\n  a: "%{n} of %<total>.2f"\n',

@@ -45,6 +45,14 @@ test('what a browser would reject or drop is reported', async () => {
   ]);
 });
 
+test('markup that only a translation has is no error', async () => {
+  const { catalogs } = await load({
+    '_locales/de/messages.json': { a: { message: '<p>A</p>' } },
+    '_locales/en/messages.json': { a: { message: 'A' } },
+  });
+  expect(validateCatalogs(catalogs)).toMatchObject([{ severity: 'warning', code: 'unknown-tag' }]);
+});
+
 test('placeholders cannot make a message outgrow the limit', async () => {
   const big = { message: '$A$'.repeat(2000), placeholders: { a: { content: 'x'.repeat(1000) } } };
   expect(brief((await english({ big })).catalogs.diagnostics)).toEqual([

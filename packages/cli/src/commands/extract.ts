@@ -76,15 +76,20 @@ export const extract = defineCommand({
       given === undefined
         ? (config.src ?? ['src'])
         : [given, ...((options.clean && config.src) || [])];
-    const scan = await scanSources(src, progress);
+    progress('Reading catalogs');
+    const inventories = await loadInventories(locales, config);
+    const scan = await scanSources(
+      src,
+      progress,
+      inventories.flatMap(({ catalogs }) => catalogs.files),
+    );
     for (const failure of scan.failures) warn(formatFinding(failure, paint));
     if (scan.failures.length)
       throw new CommandError(
         `${counted(scan.failures.length, 'source file')} did not parse, so nothing was written`,
       );
 
-    progress('Reading catalogs');
-    const { usages, doubts } = compare(await loadInventories(locales, config), scan, config);
+    const { usages, doubts } = compare(inventories, scan, config);
 
     if (options.clean) checkCleanable(usages, scan, src);
 

@@ -31,7 +31,11 @@ async function checkCode(
   progress: Progress,
 ): Promise<Diagnostic[]> {
   const { scanSources } = await import('../scan/index.ts');
-  const scan = await scanSources(src, progress);
+  const scan = await scanSources(
+    src,
+    progress,
+    inventories.flatMap(({ catalogs }) => catalogs.files),
+  );
   const { usages, doubts } = compare(inventories, scan, config);
   // A file that does not parse may use any key.
   const unused = scan.failures.length ? [] : usages.flatMap(findUnusedKeys);
@@ -51,7 +55,11 @@ export async function checkProject(
   for (const place of places) {
     progress('Checking catalogs');
     try {
-      const loaded = await loadProjectCatalogs(place.paths, loadOptionsOf(config, place.pack), true);
+      const loaded = await loadProjectCatalogs(
+        place.paths,
+        loadOptionsOf(config, place.pack),
+        true,
+      );
       const catalogs = withoutPacks(loaded, place, config);
       inventories.push(takeInventory(catalogs, place.pack));
       overviews.push(overviewOf(place, catalogs, config));

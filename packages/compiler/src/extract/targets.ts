@@ -1,4 +1,5 @@
 /** Which file takes a new key. */
+import { dirname, parse } from 'node:path';
 import type { LoadedFile } from '@loquo/catalogs';
 import { formatOf, type Addition } from '@loquo/formats';
 import type { Inventory } from '../usage/inventory.ts';
@@ -25,6 +26,16 @@ function fileBeside(own: LoadedFile, prefix: string | undefined): LoadedFile | u
   };
 }
 
+/** What a file's name says besides its locale: `devise.` for `devise.pt-BR.yml`, and `menu` for `de/menu.ts`. */
+function nameOf({ path, locale }: LoadedFile): string {
+  const stem = parse(path).name.toLowerCase().replaceAll('_', '-');
+  const tag = locale?.toLowerCase();
+  return tag && stem.endsWith(tag) ? stem.slice(0, -tag.length) : stem;
+}
+
+const isPlainerThan = (file: LoadedFile, other: LoadedFile): boolean =>
+  !nameOf(file) && Boolean(nameOf(other)) && other.path.startsWith(dirname(file.path));
+
 export function createTargetFinder(
   { catalogs, tables, sourceLocale, keysAreTexts }: Inventory,
   defaultNamespace: string | undefined,
@@ -46,13 +57,17 @@ export function createTargetFinder(
     catalogs.files.map((file) => [file, keyPrefixIn(file, defaultNamespace)]),
   );
 
-  /** The file with the longest prefix that the key has. Of equals the first, since later paths only override. */
+  /**
+   * The file with the longest prefix that the key has. Of equals the first, since later paths only
+   * override, but `en.yml` before `devise.en.yml`.
+   */
   function holderOf(key: string, locale: string): LoadedFile | undefined {
     let best: LoadedFile | undefined;
     for (const file of filesByLocale.get(locale)!) {
       const prefix = prefixes.get(file)!;
-      if (key.startsWith(prefix) && (!best || prefix.length > prefixes.get(best)!.length))
-        best = file;
+      const lead = best ? prefix.length - prefixes.get(best)!.length : 1;
+      const isPlainer = best && lead === 0 && isPlainerThan(file, best);
+      if (key.startsWith(prefix) && (lead > 0 || isPlainer)) best = file;
     }
     return best;
   }
@@ -76,7 +91,8 @@ export function createTargetFinder(
     const original = model ? byPath.get(model.file) : sourceFileOf(key);
     if (original && model?.locale === locale && !model.isImplied) return original;
     const own = filesByLocale.get(locale)!;
-    const twin = original && own.find(({ prefix }) => prefix === original.prefix);
+    const twins = original ? own.filter(({ prefix }) => prefix === original.prefix) : [];
+    const twin = twins.find((file) => nameOf(file) === nameOf(original!)) ?? twins[0];
     return (
       twin ?? (original && own[0] && fileBeside(own[0], original.prefix)) ?? holderOf(key, locale)
     );

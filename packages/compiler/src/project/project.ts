@@ -16,7 +16,8 @@ import { Source } from './source.ts';
 
 export const APP_MODULE = 'virtual:loquo';
 
-const CATALOG_FILE = /\.(jsonc?|ya?ml|toml|po|cfg|zip)$/i;
+const CATALOG_FILE = /\.(json[c5]?|ya?ml|toml|po|cfg|zip)$/i;
+const MAY_BE_CATALOG_MODULE = /(?<!\.d)\.[cm]?[jt]s$/i;
 
 /** Without `loaderOf`, each catalog is a module of the project. */
 export interface IndexOptions extends Partial<IndexCode> {
@@ -137,8 +138,10 @@ export class Project {
 
   /** The sources to read again when a file is added, changed or removed. */
   affectedBy(file: string): Source[] {
-    if (CATALOG_FILE.test(file)) return this.sources.filter((source) => source.covers(file));
-    if (!this.replacement.isChangedBy(file) && !this.#code.isChangedBy(file)) return [];
+    const holders = this.sources.filter((source) => source.covers(file));
+    if (CATALOG_FILE.test(file)) return holders;
+    if (!this.replacement.isChangedBy(file) && !this.#code.isChangedBy(file))
+      return MAY_BE_CATALOG_MODULE.test(file) ? holders : [];
     this.#isCodeStale = true;
     return [...this.configured];
   }

@@ -1,5 +1,6 @@
 /** Finds the keys that source code uses. */
 import { readFileSync } from 'node:fs';
+import { relative } from 'node:path';
 import type { Diagnostic } from '@loquo/catalogs';
 import type { Progress } from '../progress.ts';
 import type { InitOptions } from './libraries/i18next-calls.ts';
@@ -33,8 +34,14 @@ export function readSource(file: string): string {
   return new TextDecoder(encoding).decode(bytes);
 }
 
-export async function scanSources(paths: readonly string[], progress: Progress): Promise<Scan> {
-  const files = await findSourceFiles(paths);
+/** A catalog that is a module spells every key, and uses none, so `catalogs` are left out. */
+export async function scanSources(
+  paths: readonly string[],
+  progress: Progress,
+  catalogs: readonly { path: string }[] = [],
+): Promise<Scan> {
+  const leftOut = new Set(catalogs.map(({ path }) => relative('.', path)));
+  const files = (await findSourceFiles(paths)).filter((file) => !leftOut.has(file));
   const resolve = createResolver(files);
   const modules = new Map<string, Module>();
   const mentions = createMentions();

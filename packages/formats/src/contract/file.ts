@@ -1,9 +1,22 @@
 /** A catalog file, as a format is given it. */
 
 /** The extensions of the files that hold maps, lists and texts. `catalogs` has a container for each. */
-export const DATA_EXTENSIONS = ['json', 'jsonc', 'yaml', 'yml', 'toml'] as const;
+export const DATA_EXTENSIONS = [
+  'json',
+  'jsonc',
+  'json5',
+  'yaml',
+  'yml',
+  'toml',
+  'js',
+  'mjs',
+  'cjs',
+  'ts',
+  'mts',
+  'cts',
+] as const;
 
-/** A value in a JSON, YAML or TOML file, with the line that its key, or else it, starts on. */
+/** A value in a file of data, with the line that its key, or else it, starts on. */
 export type DataNode = DataMap | DataList | DataScalar;
 
 export interface DataMap {
@@ -63,7 +76,7 @@ export interface CatalogFile {
   text: () => string;
   /** The text, with how it was saved. */
   decoded?: () => DecodedText;
-  /** The parsed JSON, YAML or TOML; an empty file is an empty map. Throws if it cannot be parsed. */
+  /** The parsed data; an empty file is an empty map. Throws if it cannot be parsed. */
   data: () => DataNode;
 }
 

@@ -38,6 +38,8 @@ export interface Format<Name extends string = string> {
   sharesIcuPlaceholder?: boolean;
   /** Text that is no mark, since ICU has it too, but that decides where the two would read a catalog differently. */
   typicalText?: RegExp;
+  /** Whether its own library takes markup for text, so that a translation may bring its own. */
+  tagsAreText?: boolean;
   /** Whether its own library falls back from an empty translation. */
   emptyIsUntranslated?: boolean;
   /** Reads files in the order in which they win. A file that cannot be read at all throws. */

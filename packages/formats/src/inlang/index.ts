@@ -1,8 +1,8 @@
-import { REFERENCE, type Message } from '@loquo/core';
+import type { Message } from '@loquo/core';
 import type { CatalogFile, DataNode } from '../contract/file.ts';
 import type { Format, Recognition } from '../contract/format.ts';
 import type { ReadContext } from '../contract/reading.ts';
-import { addLocaleOf, fail, tryCompile, type Warn } from '../shared/compiling.ts';
+import { addLocaleOf, aliasOf, fail, tryCompile, type Warn } from '../shared/compiling.ts';
 import { childrenOf, isNull, memberOf, someText, sourceOf, textOf } from '../shared/data.ts';
 import { forEachLeaf, keyPrefixOf, repeatReporter } from '../shared/tree.ts';
 import { createScope } from './declarations.ts';
@@ -68,13 +68,7 @@ function read(files: readonly CatalogFile[], context: ReadContext): void {
       if (isDefault(file) && message !== undefined) inherited.set(key, own);
       reportRepeat(entry, context.addEntry({ ...entry, path, message }));
       // Paraglide merges a locale's files. The key that the same file gives as ICU leads here too.
-      if (prefix && message !== undefined)
-        context.addEntry({
-          ...entry,
-          key: prefix + key,
-          message: [[REFERENCE, key]],
-          isImplied: true,
-        });
+      if (prefix) context.addEntry(aliasOf({ ...entry, message }, prefix + key));
     };
     forEachLeaf(file, readMessage, isList);
   }

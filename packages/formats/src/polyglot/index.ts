@@ -88,6 +88,7 @@ export const polyglot: Format<'polyglot'> = {
   extensions: DATA_EXTENSIONS,
   recognise: (file) =>
     hasPercentPlaceholders(file) || someText(file.data(), PLURAL_MARK) ? 'marked' : 'possible',
+  tagsAreText: true,
   read,
   plugins: { polyglotPlugin },
   keys: { prefixOf: keyPrefixOf },

@@ -89,6 +89,7 @@ export const rails: Format<'rails'> = {
   extensions: ['yml', 'yaml', 'json'],
   namesLocales: true,
   recognise: recogniseRails,
+  tagsAreText: true,
   read: (files, context) =>
     readSections(
       files.flatMap((file) => sectionsOf(file, context)),
@@ -117,6 +118,7 @@ export const i18nJs: Format<'i18n-js'> = {
     const hasPlural = someLeaf(file.data(), isCountingForm);
     return hasPlural && hasPercentPlaceholders(file) ? 'certain' : 'possible';
   },
+  tagsAreText: true,
   read(files, context) {
     const sections = files.map((file) => ({
       ...file,

@@ -46,7 +46,12 @@ function findPlurals(tables: Iterable<Table>): Set<string> {
   return new Set([...formsByKey].filter(isPlural).map(([key]) => key));
 }
 
-function composePlural(forms: Table, locale: string, hasOwnRules: boolean): Message | undefined {
+function composePlural(
+  forms: Table,
+  locale: string,
+  hasOwnRules: boolean,
+  isTranslation: boolean,
+): Message | undefined {
   const categories = pluralFactsOf(locale)?.categories;
   const cases: Case[] = [];
   for (const category of PLURAL_CATEGORIES) {
@@ -59,10 +64,19 @@ function composePlural(forms: Table, locale: string, hasOwnRules: boolean): Mess
     else if (category !== 'zero' || categories?.includes('zero')) cases.push([category, message]);
   }
   if (!cases.length) return undefined;
+  // Translators add forms to a source text that has none, whose callers may give no count.
+  const other = forms.get('other');
+  if (isTranslation && other?.message !== undefined && !other.source.includes('{count}'))
+    cases.unshift([null, other.message]);
   return [hasOwnRules ? [CHOICE, 'count', cases, 'cardinal'] : [CHOICE, 'count', cases]];
 }
 
-function addPlurals(table: Table, plurals: ReadonlySet<string>, locale: string): void {
+function addPlurals(
+  table: Table,
+  plurals: ReadonlySet<string>,
+  locale: string,
+  isTranslation: boolean,
+): void {
   const families = new Map<string, Table>();
   // i18n-js counts as English does, until the app registers a rule. These forms show that it has.
   let hasOwnRules = false;
@@ -78,7 +92,7 @@ function addPlurals(table: Table, plurals: ReadonlySet<string>, locale: string):
   }
   for (const [key, forms] of families) {
     const { file, line, source, path } = forms.get('other') ?? [...forms.values()][0]!;
-    const message = composePlural(forms, locale, hasOwnRules);
+    const message = composePlural(forms, locale, hasOwnRules, isTranslation);
     table.set(key, { locale, key, file, line, source, path: path?.slice(0, -1), message });
   }
 }
@@ -104,7 +118,7 @@ export function readSections(sections: readonly Section[], context: ReadContext)
 
   const plurals = findPlurals(tables.values());
   for (const [locale, table] of tables) {
-    addPlurals(table, plurals, locale);
+    addPlurals(table, plurals, locale, locale !== context.defaultLocale);
     for (const entry of table.values()) context.addEntry(entry);
   }
 }

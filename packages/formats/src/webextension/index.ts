@@ -68,6 +68,7 @@ export const webextension: Format<'webextension'> = {
   // Beside the messages there may be a store's listing.
   includes: ({ path }) => !/(^|[\\/])_locales[\\/][^\\/]+[\\/](?!messages\.json$)/.test(path),
   recognise,
+  tagsAreText: true,
   read,
   plugins: { webextensionPlugin },
   writing: {

@@ -6,6 +6,7 @@ import {
   type Layout,
   type NewGroup,
   type NewValue,
+  type Syntax,
 } from './render.ts';
 import { indentBefore, spliceMap, type MapChange } from './splice.ts';
 import type { Member, TreeNode } from './syntax.ts';
@@ -13,25 +14,46 @@ import type { Member, TreeNode } from './syntax.ts';
 /** A map of the file, or one that is being added. */
 export type Group = TreeNode | NewGroup;
 
-function layoutOf(text: string, root: TreeNode | undefined, isYaml: boolean): Layout {
-  const first = root?.members[0];
-  const unit = (isYaml ? /^[^\s#].*:\n( +)[^\s#-]/m : /^([ \t]+)"/m).exec(text)?.[1] ?? '  ';
-  return { unit, space: first && !isYaml && text[first.value.start - 1] === ':' ? '' : ' ' };
+/** What stands around the braces of a file that has nothing yet. */
+const FRAMES: Partial<Record<Syntax, [before: string, after: string]>> = {
+  module: ['export default ', ';'],
+  commonjs: ['module.exports = ', ';'],
+};
+
+/** The file's own habits. */
+function layoutOf(text: string, root: TreeNode | undefined, syntax: Syntax): Layout {
+  const isYaml = syntax === 'yaml';
+  const isScript = !isYaml && syntax !== 'json';
+  const members = root?.members ?? [];
+  const [first, last] = [members[0], members.at(-1)];
+  const body = text.slice(root?.start);
+  const unit = (
+    isYaml ? /^[^\s#].*:\n( +)[^\s#-]/m.exec(text) : /^([ \t]+)["'\w$.]/m.exec(body)
+  )?.[1];
+  const isQuoted = ({ start, name }: Member): boolean =>
+    /["']/.test(text[start]!) && /^\w+$/.test(name);
+  return {
+    unit: unit ?? '  ',
+    space: first && !isYaml && text[first.value.start - 1] === ':' ? '' : ' ',
+    quote: isScript && (/:\s*(["'])/.exec(body) ?? /(["'])/.exec(text))?.[1] !== '"' ? "'" : '"',
+    hasBareNames: isScript && !members.some(isQuoted),
+    lastComma: isScript && last && text[last.end!] === ',' ? ',' : '',
+  };
 }
 
-/** Collects the changes to a JSON or YAML file, and then turns them into edits. */
+/** Collects the changes to a file, and then turns them into edits. */
 export class Draft {
   readonly root: Group;
   readonly #text: string;
-  readonly #isYaml: boolean;
+  readonly #syntax: Syntax;
   readonly #changes = new Map<TreeNode, MapChange>();
   readonly #indexes = new Map<TreeNode, Map<string, Member>>();
   readonly #fillings = new Map<TreeNode, string>();
 
-  constructor(text: string, root: TreeNode | undefined, isYaml: boolean) {
+  constructor(text: string, root: TreeNode | undefined, syntax: Syntax) {
     this.root = root ?? new Map();
     this.#text = text;
-    this.#isYaml = isYaml;
+    this.#syntax = syntax;
   }
 
   #changeOf(map: TreeNode): MapChange {
@@ -72,15 +94,17 @@ export class Draft {
   toEdits(): Edit[] {
     const { root } = this;
     const text = this.#text;
+    const isYaml = this.#syntax === 'yaml';
     if (root instanceof Map) {
-      const layout = layoutOf(text, undefined, this.#isYaml);
-      const lines = this.#isYaml
+      const layout = layoutOf(text, undefined, this.#syntax);
+      const [before, after] = FRAMES[this.#syntax] ?? ['', ''];
+      const lines = isYaml
         ? [...root].map(([name, value]) => renderBlock(name, value, '', layout)).join('')
-        : `${renderBraces(root, '', layout)}\n`;
+        : `${before}${renderBraces(root, '', layout)}${after}\n`;
       return root.size ? [insertion(text.length, lines)] : [];
     }
 
-    const layout = layoutOf(text, root, this.#isYaml);
+    const layout = layoutOf(text, root, this.#syntax);
     const lists: Edit[][] = [];
     const visit = (node: TreeNode, indent: string | undefined): void => {
       const change = this.#changes.get(node);
@@ -89,12 +113,15 @@ export class Draft {
         const { start, value } = member;
         if (change?.removals.has(member)) continue;
         const filling = this.#fillings.get(value);
-        if (value.kind !== 'scalar') visit(value, indentBefore(text, start));
+        if (value.kind !== 'scalar') visit(value, member.isKept ? '' : indentBefore(text, start));
         if (filling === undefined) continue;
-        const before = this.#isYaml && text[value.start - 1] === ':' ? ' ' : '';
+        const before = isYaml && text[value.start - 1] === ':' ? ' ' : '';
         const after = text[value.end] === '#' ? ' ' : '';
         lists.push([
-          { ...value, text: before + renderScalar(filling, node.isBlock ?? false) + after },
+          {
+            ...value,
+            text: before + renderScalar(filling, node.isBlock ?? false, layout.quote) + after,
+          },
         ]);
       }
       if (change) lists.push(spliceMap(text, node, change, indent, layout));

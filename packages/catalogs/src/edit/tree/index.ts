@@ -1,4 +1,4 @@
-/** Edits the formats whose files are JSON or YAML maps of keys. */
+/** Edits the formats whose files are maps of keys, in JSON, YAML or a module. */
 import { LoquoError } from '@loquo/core';
 import {
   emptyResult,
@@ -7,12 +7,13 @@ import {
   type EditResult,
   type Format,
   type FormatName,
+  type TextFile,
   type TreeShape,
 } from '@loquo/formats';
 import { parseCatalogs } from '../../load.ts';
 import { Draft, type Group } from './draft.ts';
-import type { NewValue } from './render.ts';
-import { readJsonTree, readYamlTree, type TreeNode } from './syntax.ts';
+import type { NewValue, Syntax } from './render.ts';
+import { hasSpread, readJsonTree, readYamlTree, type TreeNode } from './syntax.ts';
 
 /** Not a sentence, whose full stops are no separators. */
 const DOTTED_NAME = /^[^\s.]+(\.[^\s.]+){1,16}$/;
@@ -24,7 +25,7 @@ const isNode = (value: TreeNode | NewValue | undefined): value is TreeNode =>
   typeof value === 'object' && value !== null && !(value instanceof Map);
 
 const isOpenGroup = (value: TreeNode | NewValue | undefined): value is Group =>
-  value instanceof Map || (isNode(value) && value.kind === 'map' && !value.isAnchored);
+  value instanceof Map || (isNode(value) && value.kind === 'map' && !value.pin);
 
 /** The nodes at the end of a path. */
 function nodesAt(node: TreeNode | undefined, [name, ...rest]: readonly string[]): TreeNode[] {
@@ -70,10 +71,10 @@ function removeUnused(
 
   /** Whether the node can go as a whole. `pin` says why it cannot, whatever it holds. */
   function prune(node: TreeNode, key: string, pin?: string): boolean {
-    if (node.isAnchored) pin = 'a YAML anchor holds it';
+    pin = node.pin ?? pin;
     if (isMessage(node, key)) {
       if (!unused.has(key)) return false;
-      if (someIn(node, key, ({ isAnchored }) => isAnchored)) pin = 'it holds a YAML anchor';
+      if (someIn(node, key, (inner) => Boolean(inner.pin))) pin = 'it holds a YAML anchor';
       if (pin) result.refusals.push({ key, reason: pin });
       else result.removed.push(key);
       return !pin;
@@ -84,7 +85,7 @@ function removeUnused(
       someIn(
         node,
         key,
-        (inner, name) => inner.isAnchored || (entries.has(name) && !unused.has(name)),
+        (inner, name) => Boolean(inner.pin) || (entries.has(name) && !unused.has(name)),
       )
     )
       pin ??= 'the list that holds it is in use';
@@ -92,11 +93,17 @@ function removeUnused(
   }
 
   function pruneMembers(node: TreeNode, prefix: string, pin?: string): boolean {
-    const gone = node.members.filter(({ name, value }) => prune(value, prefix + name, pin));
+    const gone = node.members.filter(({ name, value, isSpread, isKept }) => {
+      const own = node.isClosed && value.kind === 'scalar' ? 'it is an export of its own' : pin;
+      const isEmptied = isSpread
+        ? pruneMembers(value, prefix, value.pin ?? pin)
+        : prune(value, prefix + name, own);
+      return isEmptied && !isKept;
+    });
     if (node.kind === 'map') for (const member of gone) draft.remove(node, member);
     return gone.length > 0 && gone.length === node.members.length;
   }
-  pruneMembers(top, keyPrefix, top.isAnchored ? 'a YAML anchor holds it' : undefined);
+  pruneMembers(top, keyPrefix, top.pin);
 }
 
 /** Whether the catalogs write `a.b` as a group, as new ones do. The file's own habit comes first. */
@@ -132,15 +139,14 @@ function createAdder(
     const { key, text } = addition;
     const present = draft.get(group, name);
     const slot = isNode(present) ? (textIn(present) ?? present) : undefined;
+    const refuse = (reason: string): void => void result.refusals.push({ key, reason, addition });
+    if (present === undefined && isNode(group) && group.isClosed)
+      return refuse('none of the objects that the module exports can hold it');
     if (present === undefined)
       draft.set(group, name, hasDescriptors ? new Map([[textField!, text]]) : text);
-    else if (slot?.isNull && !slot.isAnchored && text !== null) draft.fill(slot, text);
+    else if (slot?.isNull && !slot.pin && text !== null) draft.fill(slot, text);
     else
-      return void result.refusals.push({
-        key,
-        reason: 'a group of messages has that name',
-        addition,
-      });
+      return refuse((slot?.kind === 'scalar' && slot.pin) || 'a group of messages has that name');
     result.added.push(addition);
   }
 
@@ -168,7 +174,10 @@ function createAdder(
         inventory.tables.get(addition.locale)?.has(keyPrefix + names.slice(0, depth + 1).join('.'))
       )
         break;
-      if (inner === undefined && nests) draft.set(group, names[depth]!, (inner = new Map()));
+      // Beside a spread, a new group would replace or be replaced by one of the same name.
+      const takesGroups = !isNode(group) || !(group.isClosed || hasSpread(group));
+      if (inner === undefined && nests && takesGroups)
+        draft.set(group, names[depth]!, (inner = new Map()));
       if (!isOpenGroup(inner)) break;
       group = inner;
     }
@@ -190,17 +199,30 @@ async function checkYaml(
   });
 }
 
+function syntaxOf(path: string): Syntax {
+  if (/\.ya?ml$/i.test(path)) return 'yaml';
+  if (/\.json5$/i.test(path)) return 'json5';
+  if (/\.cjs$/i.test(path)) return 'commonjs';
+  return /\.[cm]?[jt]s$/i.test(path) ? 'module' : 'json';
+}
+
+async function readTree({ text, path }: TextFile, syntax: Syntax): Promise<TreeNode | undefined> {
+  if (syntax === 'yaml') return readYamlTree(text);
+  if (syntax === 'json') return readJsonTree(text);
+  return (await import('./script.ts')).readScriptTree(text, path);
+}
+
 export async function editTree(
   request: EditRequest,
   format: Format<FormatName>,
 ): Promise<EditResult> {
   const { file, unused, additions } = request;
   const { tree: shape = {} } = format.writing;
-  const isYaml = /\.ya?ml$/i.test(file.path);
-  const root = isYaml ? await readYamlTree(file.text) : readJsonTree(file.text);
+  const syntax = syntaxOf(file.path);
+  const root = await readTree(file, syntax);
   if (root && root.kind !== 'map')
     throw new LoquoError('config', `${file.path}: The file must be empty or hold a map of keys`);
-  const draft = new Draft(file.text, root, isYaml);
+  const draft = new Draft(file.text, root, syntax);
   const result = emptyResult();
   for (const map of unused.size
     ? (shape.messageMaps ?? [[]]).flatMap((path) => nodesAt(root, path))
@@ -217,6 +239,6 @@ export async function editTree(
   );
 
   result.edits = draft.toEdits();
-  if (isYaml && result.edits.length) await checkYaml(request, format.name, result);
+  if (syntax === 'yaml' && result.edits.length) await checkYaml(request, format.name, result);
   return result;
 }

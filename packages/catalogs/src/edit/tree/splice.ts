@@ -8,7 +8,7 @@ import {
   type NewGroup,
   type NewValue,
 } from './render.ts';
-import type { Member, TreeNode } from './syntax.ts';
+import { hasSpread, type Member, type TreeNode } from './syntax.ts';
 
 export interface MapChange {
   additions: NewGroup;
@@ -37,8 +37,11 @@ export function indentBefore(text: string, at: number): string | undefined {
 }
 
 /** For each gap, from before the first member to after the last, what goes there. A sorted map stays sorted. */
-function placeAdditions(members: Member[], additions: NewGroup): NewMember[][] {
+function placeAdditions(map: TreeNode, additions: NewGroup): NewMember[][] {
+  const { members } = map;
   const gaps = Array.from({ length: members.length + 1 }, (): NewMember[] => []);
+  // After a spread, an untranslated member would replace a text that the spread brings.
+  if (hasSpread(map)) return gaps.with(0, [...additions]);
   const orders = [
     (a: string, b: string) => (a < b ? -1 : Number(a > b)),
     new Intl.Collator('en').compare,
@@ -57,15 +60,11 @@ function placeAdditions(members: Member[], additions: NewGroup): NewMember[][] {
   return gaps;
 }
 
-function spliceBlock(
-  text: string,
-  { members }: TreeNode,
-  change: MapChange,
-  layout: Layout,
-): Edit[] {
+function spliceBlock(text: string, map: TreeNode, change: MapChange, layout: Layout): Edit[] {
+  const { members } = map;
   const first = lineStart(text, members[0]!.start);
   const indent = text.slice(first, skip(SPACES, text, first));
-  const edits = placeAdditions(members, change.additions).flatMap((added, gap) => {
+  const edits = placeAdditions(map, change.additions).flatMap((added, gap) => {
     const lines = added.map(([name, value]) => renderBlock(name, value, indent, layout));
     return added.length
       ? insertion(gap ? lineEnd(text, members[gap - 1]!.value.end) : first, lines.join(''))
@@ -91,12 +90,12 @@ function fillBraces(
 
 function spliceBraces(text: string, map: TreeNode, change: MapChange, layout: Layout): Edit[] {
   const { members } = map;
-  const commas = members.map(({ value }) => {
-    const next = skip(SPACE_AND_COMMENTS, text, value.end)!;
+  const commas = members.map(({ value, end = value.end }) => {
+    const next = skip(SPACE_AND_COMMENTS, text, end)!;
     return text[next] === ',' ? next : undefined;
   });
   const indent = indentBefore(text, members[0]!.start);
-  const gaps = placeAdditions(members, change.additions);
+  const gaps = placeAdditions(map, change.additions);
   const edits: Edit[] = [];
   // Every member but the last takes a comma; the last too, if the file writes one there.
   let commasLeft =
@@ -120,7 +119,7 @@ function spliceBraces(text: string, map: TreeNode, change: MapChange, layout: La
   members.forEach((member, index) => {
     const { start, value } = member;
     const comma = commas[index];
-    const end = comma === undefined ? value.end : comma + 1;
+    const end = comma === undefined ? (member.end ?? value.end) : comma + 1;
     if (change.removals.has(member)) {
       const ownIndent = indentBefore(text, start);
       const nextLine = ownIndent === undefined ? undefined : skip(REST_OF_LINE, text, end);

@@ -1,4 +1,4 @@
-/** A JSON or YAML file as far as editing needs it: where each member starts and ends. */
+/** A file of maps as far as editing needs it: where each member starts and ends. */
 import { parseTree, type Node as JsonNode } from 'jsonc-parser';
 import type { ParsedNode } from 'yaml';
 
@@ -11,15 +11,26 @@ export interface TreeNode {
   isNull?: boolean;
   /** Whether a map is held together by indentation, not by braces. */
   isBlock?: boolean;
-  /** Whether YAML aliases may repeat it elsewhere, so that it has to stay as it is. */
-  isAnchored?: boolean;
+  /** Why it has to stay as it is, as when YAML aliases repeat it elsewhere. */
+  pin?: string;
+  /** Whether a map has no place in the text that could take a member. */
+  isClosed?: boolean;
 }
 
 export interface Member {
   name: string;
   start: number;
+  /** Where that is not the value's end: in a module, `as const` may follow, or the value stand elsewhere. */
+  end?: number;
   value: TreeNode;
+  /** Whether the value's members count as the map's own, as in `...menu`. */
+  isSpread?: boolean;
+  /** Whether it stays when all that it holds is removed. */
+  isKept?: boolean;
 }
+
+export const hasSpread = ({ members }: TreeNode): boolean =>
+  members.some(({ isSpread }) => isSpread);
 
 function fromJson({ type, offset, length, children = [] }: JsonNode): TreeNode {
   const members = children.map((child, index): Member => {
@@ -41,7 +52,7 @@ export async function readYamlTree(text: string): Promise<TreeNode | undefined> 
   function fromYaml(node: ParsedNode | null, after: number): TreeNode {
     if (!node) return { kind: 'scalar', start: after, end: after, members: [], isNull: true };
     const [start, end] = node.range;
-    const isAnchored = Boolean(node.anchor);
+    const pin = node.anchor ? 'a YAML anchor holds it' : undefined;
     if (!isMap(node) && !isSeq(node)) {
       const isNull = isScalar(node) && node.value === null;
       // A block scalar takes its last line end with it.
@@ -51,7 +62,7 @@ export async function readYamlTree(text: string): Promise<TreeNode | undefined> 
         end: text[end - 1] === '\n' ? end - 1 : end,
         members: [],
         isNull,
-        isAnchored,
+        pin,
       };
     }
     const members = isMap(node)
@@ -70,7 +81,7 @@ export async function readYamlTree(text: string): Promise<TreeNode | undefined> 
       end: isBlock ? members.at(-1)!.value.end : end,
       members,
       isBlock,
-      isAnchored,
+      pin,
     };
   }
 
