@@ -51,6 +51,16 @@ export function indexKeys(set: CatalogSet, defaultNamespace: string | undefined)
     }
   }
 
+  // Asked again for each locale and each part.
+  const known = new Map<string, string[]>();
+  function entriesOf(key: string): string[] {
+    if (!known.has(key)) {
+      const names = namesOf(key).flatMap(spellingsOf);
+      known.set(key, [...new Set(names.flatMap((name) => entriesByName.get(name) ?? []))]);
+    }
+    return known.get(key)!;
+  }
+
   return {
     keysByName,
     messages: [...source.values()].filter(isStandalone).map(({ key }) => key),
@@ -58,9 +68,6 @@ export function indexKeys(set: CatalogSet, defaultNamespace: string | undefined)
     hasChecksums: hasKeysOfKind(formats, 'checksum'),
     namesOf,
     callNamesOf,
-    entriesOf: (key) =>
-      namesOf(key)
-        .flatMap(spellingsOf)
-        .flatMap((name) => entriesByName.get(name) ?? []),
+    entriesOf,
   };
 }

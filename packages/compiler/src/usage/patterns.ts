@@ -25,38 +25,47 @@ export function underPrefixes(key: string, counts: (prefix: string) => boolean):
   return rests;
 }
 
-/** Patterns by a piece of fixed text, by the length of that piece. */
-type Shelf = Map<number, Map<string, Pattern[]>>;
+/** A trie: the patterns whose fixed text leads here, a character a step. */
+interface Branch {
+  patterns: Pattern[];
+  next: Map<string, Branch>;
+}
+
+const createBranch = (): Branch => ({ patterns: [], next: new Map() });
 
 /** Many patterns, filed by their start or else their end, so that a key is tried against few. */
 export class PatternSet {
   readonly #spellings = new Set<string>();
   readonly #exact = new Map<string, Pattern>();
-  readonly #byStart: Shelf = new Map();
-  readonly #byEnd: Shelf = new Map();
+  readonly #byStart = createBranch();
+  readonly #byEnd = createBranch();
 
   add(pattern: Pattern): void {
     if (pattern.length === 1) return void this.#exact.set(pattern[0]!, pattern);
     const spelling = JSON.stringify(pattern);
     if (this.#spellings.has(spelling)) return;
     this.#spellings.add(spelling);
-    const [shelf, piece] = pattern[0]
-      ? [this.#byStart, pattern[0]]
-      : [this.#byEnd, pattern.at(-1)!];
-    const row = shelf.get(piece.length) ?? new Map<string, Pattern[]>();
-    const patterns = row.get(piece) ?? [];
-    patterns.push(pattern);
-    shelf.set(piece.length, row.set(piece, patterns));
+    let branch = pattern[0] ? this.#byStart : this.#byEnd;
+    for (const unit of pattern[0] ? pattern[0].split('') : pattern.at(-1)!.split('').reverse()) {
+      if (!branch.next.has(unit)) branch.next.set(unit, createBranch());
+      branch = branch.next.get(unit)!;
+    }
+    branch.patterns.push(pattern);
   }
 
   /** The patterns that a key fits. */
   find(key: string): Pattern[] {
     const exact = this.#exact.get(key);
     const found = exact ? [exact] : [];
-    const tryAll = (patterns: Pattern[] | undefined): void =>
-      patterns?.forEach((pattern) => matches(pattern, key) && found.push(pattern));
-    for (const [length, row] of this.#byStart) tryAll(row.get(key.slice(0, length)));
-    for (const [length, row] of this.#byEnd) tryAll(row.get(key.slice(key.length - length)));
+    function walk(root: Branch, first: number, step: 1 | -1): void {
+      let branch: Branch | undefined = root;
+      for (let at = first; branch; at += step) {
+        for (const pattern of branch.patterns) if (matches(pattern, key)) found.push(pattern);
+        branch = branch.next.get(key.charAt(at));
+      }
+    }
+    walk(this.#byStart, 0, 1);
+    walk(this.#byEnd, key.length - 1, -1);
     return found;
   }
 }
