@@ -7,6 +7,7 @@ import { tableOfBudgets, toMarkdown, type Report } from './report.ts';
 import { measureBrowser } from './sections/browser.ts';
 import { measureCalls } from './sections/calls.ts';
 import { measureCli } from './sections/cli.ts';
+import { measureFirstPage, measureSplitBuild } from './sections/first-page.ts';
 import { measureMemory } from './sections/memory.ts';
 import { measureServer } from './sections/server.ts';
 import { measureModules, measureSize } from './sections/size.ts';
@@ -14,6 +15,8 @@ import { measureScale, measureStart } from './sections/start.ts';
 import { measureTypeCheck } from './sections/type-check.ts';
 
 const SECTIONS = new Map<string, () => Report | Promise<Report>>([
+  ['first-page', measureFirstPage],
+  ['split-build', measureSplitBuild],
   ['size', measureSize],
   ['modules', measureModules],
   ['calls', measureCalls],
@@ -26,7 +29,8 @@ const SECTIONS = new Map<string, () => Report | Promise<Report>>([
   ['cli', measureCli],
 ]);
 
-const PACKAGES = 'loquo react i18next react-i18next react-intl use-intl @lingui/core esbuild';
+const PACKAGES =
+  'loquo react i18next react-i18next react-intl use-intl @lingui/core @inlang/paraglide-js vite esbuild';
 
 function withVersion(name: string): string {
   const manifest = readFileSync(join(HOME, 'node_modules', name, 'package.json'), 'utf8');

@@ -1,7 +1,6 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
-import { chromium, type Page } from 'playwright-core';
+import type { Page } from 'playwright-core';
 import { bundle, catalogsOf } from '../bundle.ts';
+import { launchChromium } from '../chromium.ts';
 import type { Visit } from '../probes/browser.tsx';
 import {
   bestPeer,
@@ -15,17 +14,6 @@ import { checkSameText, interleave, median, type Sampler } from '../rounds.ts';
 import { nameOf, SETUPS, type Setup } from '../setups.ts';
 import { PAGE } from '../workload.ts';
 
-function findChromium(): string {
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  const path =
-    process.env.CHROMIUM_PATH ??
-    ['chromium', 'chromium-browser', 'google-chrome']
-      .flatMap((name) => folders.map((folder) => join(folder, name)))
-      .find(existsSync);
-  if (!path) throw new Error('This section needs Chromium. Put it on PATH, or set CHROMIUM_PATH.');
-  return path;
-}
-
 async function addContestant(page: Page, setup: Setup, index: number): Promise<Sampler<Visit>> {
   const globalName = `contestant${index}`;
   const catalogs = catalogsOf(PAGE, 'ru', 'en');
@@ -37,10 +25,7 @@ async function addContestant(page: Page, setup: Setup, index: number): Promise<S
 
 /** Mounting 1,200 messages in Chromium, and switching their locale. */
 export async function measureBrowser(): Promise<Report> {
-  const browser = await chromium.launch({
-    executablePath: findChromium(),
-    args: ['--disable-gpu', '--disable-background-networking', '--disable-component-update'],
-  });
+  const browser = await launchChromium();
   try {
     const page = await browser.newPage();
     const samplers = await Promise.all(
