@@ -113,16 +113,6 @@ describe('a visitor downloads', () => {
     },
   };
 
-  test('the source of a message that fills an empty tag, which <Trans> compares it with', () => {
-    const app = project({
-      'locales/en.json': { filled: '<icon/> Save', fine: '<icon/> Open' },
-      'locales/de.json': { filled: '<icon>Sichern</icon>', fine: '<icon/> Öffnen' },
-    });
-    compile(app);
-    const body = `return Object.keys((await catalogs.messages.de()).default.fallbacks.en);`;
-    expect(run(app, body)).toEqual(['filled']);
-  });
-
   test('one catalog, whose fallbacks keep their own plural rules', () => {
     const app = project(files);
     compile(app);
@@ -148,9 +138,7 @@ describe('a visitor downloads', () => {
         export default createI18n(catalogs);`,
     });
     compile(app);
-    expect(app.read('generated/index.js')).toContain(
-      'import { createGeneratedI18n, numberPlugin } from',
-    );
+    expect(app.read('generated/index.js')).toContain('import { numberPlugin } from');
     const { outputFiles } = buildSync({
       entryPoints: [app.path('main.js')],
       bundle: true,

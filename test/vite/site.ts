@@ -33,7 +33,7 @@ let browser: Promise<Browser> | undefined;
 afterAll(async () => (await browser)?.close());
 
 /** A German visitor's page, with its requests for text and every text that its body ever held. */
-export async function visitor(options?: BrowserContextOptions) {
+export async function visitor(options?: BrowserContextOptions, { watchesText = true } = {}) {
   const context = await (
     await (browser ??= launchBrowser())
   ).newContext({ locale: 'de', ...options });
@@ -45,14 +45,15 @@ export async function visitor(options?: BrowserContextOptions) {
     const [, locale, part] = /\/text\/(.+)-\w+\/(\w+)\.json/.exec(request.url()) ?? [];
     if (locale) textRequests.push(`${locale}/${part}`);
   });
-  await page.addInitScript(() => {
-    const seen = ((window as { seen?: Set<string> }).seen = new Set());
-    new MutationObserver(() => seen.add(document.body?.innerText ?? '')).observe(document, {
-      subtree: true,
-      childList: true,
-      characterData: true,
+  if (watchesText)
+    await page.addInitScript(() => {
+      const seen = ((window as { seen?: Set<string> }).seen = new Set());
+      new MutationObserver(() => seen.add(document.body?.innerText ?? '')).observe(document, {
+        subtree: true,
+        childList: true,
+        characterData: true,
+      });
     });
-  });
   return {
     page,
     textRequests,

@@ -3,7 +3,7 @@
  * target's, and waits for it:
  *
  *   __vitePreload(() => import('./a.js'), __VITE_PRELOAD__)
- *   __vitePreload(() => need().then(() => import('./a.js')), (need(['p1'], 'a.js'), __VITE_PRELOAD__))
+ *   __vitePreload(() => need().then(() => import('./a.js')), (need([4, 7]), __VITE_PRELOAD__))
  *
  * Vite calls the first argument only once the CSS has come, so the request goes into the second,
  * which is evaluated at once. Without that marker the text is still right, only later.
@@ -19,13 +19,22 @@ export interface ChunkNeeds {
   fileName: string;
   /** The global list that the page's text takes requests from. */
   listName: string;
+  /** What the parts' names start with. */
+  prefix: string;
   /** The parts that it asks for as it runs. */
   own: readonly string[];
   /** The parts of each chunk that it imports lazily, by file name. */
   lazy: ReadonlyMap<string, readonly string[]>;
+  /** Whether Vite requests a chunk ahead of its import, which now waits. */
+  isPreloaded: (fileName: string) => boolean;
 }
 
-function makeImportsWait(code: MagicString, { fileName, lazy }: ChunkNeeds): void {
+function numbersOf(parts: readonly string[], prefix: string): string {
+  return JSON.stringify(prefix ? parts.map((part) => Number(part.slice(prefix.length))) : parts);
+}
+
+function makeImportsWait(code: MagicString, needs: ChunkNeeds): void {
+  const { fileName, prefix, lazy, isPreloaded } = needs;
   const text = code.original;
   const imports = parseSync('chunk.js', text, { sourceType: 'module' }).module.dynamicImports;
   imports.forEach(({ start, end, moduleRequest }, index) => {
@@ -33,8 +42,9 @@ function makeImportsWait(code: MagicString, { fileName, lazy }: ChunkNeeds): voi
     const target = posix.join(posix.dirname(fileName), specifier);
     const parts = lazy.get(target);
     if (!parts) return;
-    const request = `${NEED}(${JSON.stringify(parts)}, ${JSON.stringify(target)})`;
     const marker = PRELOAD_MARKER.exec(text.slice(end, imports[index + 1]?.start));
+    const file = marker && isPreloaded(target) ? '' : `, ${JSON.stringify(target)}`;
+    const request = `${NEED}(${numbersOf(parts, prefix)}${file})`;
     code.appendRight(start, `${marker ? `${NEED}()` : request}.then(() => `).appendLeft(end, ')');
     if (!marker) return;
     const at = end + marker.index;
@@ -48,6 +58,6 @@ export function addNeeds(code: MagicString, needs: ChunkNeeds): void {
   const list = `self.${needs.listName}`;
   code.prepend(
     `const ${NEED} = (...need) => Promise.resolve((${list} = ${list} || []).push(need));\n` +
-      (needs.own.length ? `${NEED}(${JSON.stringify(needs.own)});\n` : ''),
+      (needs.own.length ? `${NEED}(${numbersOf(needs.own, needs.prefix)});\n` : ''),
   );
 }

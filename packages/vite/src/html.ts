@@ -19,10 +19,10 @@ const earlyScript = (guess: string): string =>
     'try{',
     'let e=document.currentScript.previousElementSibling,d=e.dataset,v=JSON.parse(e.text),',
     'all=Object.keys(v),base=t=>t.split("-")[0],',
-    `l=[${guess && `(${guess})()||[],`}/(?:^|; )lang=([^;]*)/.exec(document.cookie)?.[1]||[],navigator.languages].flat()`,
+    `l=e.guess=[${guess && `(${guess})()||[],`}/(?:^|; )lang=([^;]*)/.exec(document.cookie)?.[1]||[],navigator.languages].flat()`,
     '.map(t=>all.find(l=>l==t)||all.find(l=>l==base(t))||all.find(l=>base(l)==base(t))).find(l=>l)||d.locale;',
     'if(location.protocol!="file:")',
-    'for(let p of d.parts.split(" "))e[p=l+"-"+v[l]+"/"+p+".json"]=fetch(d.url+p).catch(()=>{})',
+    'for(let p of d.parts.match(/\\w+/g))e[p=l+"-"+v[l]+"/"+p+".json"]=fetch(d.url+p).catch(()=>{})',
     '}catch{}',
   ]
     .join('')

@@ -21,10 +21,9 @@ const OWN_MODULE = /^virtual:loquo($|[/-])/;
 const QUERY = /\?loquo$/;
 const MAY_BE_CATALOG = /\.(jsonc?|ya?ml|toml|po|cfg)$/i;
 const SCRIPT = /\.[cm]?[jt]sx?$/;
-// eslint-disable-next-line no-control-regex -- Vite's mark of a virtual module
 const HOLDS_NO_KEYS =
+  // eslint-disable-next-line no-control-regex -- Vite's mark of a virtual module
   /^\x00|\.(html|p?css|less|s[ac]ss|styl|svg|png|jpe?g|gif|webp|avif|woff2?)($|\?)/;
-const WAITS_FOR_LOAD = /addEventListener\(\s*['"](DOMContentLoaded|load)['"]|\bwindow\.onload\s*=/;
 
 /** Compiles catalogs into `virtual:loquo`, keeps their types current, and updates pages in place. */
 export function loquo(options: LoquoOptions = {}): Plugin {
@@ -53,8 +52,11 @@ export function loquo(options: LoquoOptions = {}): Plugin {
       context.warn(`"split" has no effect, as ${obstacle}: each locale stays one module.`);
     if (obstacle) return undefined;
     const hasPages = inputs.some((input) => input.endsWith('.html'));
-    const { assetsDir } = target.build;
-    return new TextBuild(project, options, scanned, { base: config.base, assetsDir, hasPages });
+    return new TextBuild(project, options, scanned, {
+      base: config.base,
+      build: target.build,
+      hasPages,
+    });
   }
 
   function indexOptions(source: Source, isPage: boolean): IndexOptions {
@@ -129,12 +131,12 @@ export function loquo(options: LoquoOptions = {}): Plugin {
           const absence = !project.find(id) && project.explainAbsence(id);
           return absence ? this.error(absence) : `\0${id}`;
         }
-        const isPageScript = textBuild?.waits && importer?.endsWith('.html') && SCRIPT.test(id);
+        const isPageScript = textBuild?.scripts && importer?.endsWith('.html') && SCRIPT.test(id);
         if (!isPageScript && !QUERY.test(id) && !MAY_BE_CATALOG.test(id)) return null;
         const resolved = await resolve(id.replace(QUERY, ''));
         if (!resolved || resolved.external || resolved.id.startsWith('\0')) return null;
         const own = isPageScript
-          ? textBuild!.waitFor(resolved.id)
+          ? textBuild!.scripts!.wrap(resolved.id)
           : ((await project.idOfFile(resolved.id, QUERY.test(id) || /\.po$/i.test(id))) ??
             textBuild?.imported?.idOf(resolved.id));
         return own && `\0${own}`;
@@ -177,16 +179,8 @@ export function loquo(options: LoquoOptions = {}): Plugin {
       filter: { id: { exclude: HOLDS_NO_KEYS } },
       handler(text, id) {
         if (!isBuild || HOLDS_NO_KEYS.test(id)) return null;
-        textBuild?.scan(text, id);
-        if (
-          textBuild?.isPageScript(id) &&
-          WAITS_FOR_LOAD.test(text) &&
-          !text.includes('readyState')
-        ) {
-          this.warn(
-            'This script now runs once its text has come, which may be after the event that it waits for. Check document.readyState first.',
-          );
-        }
+        const doubt = textBuild?.scan(text, id);
+        if (doubt) this.warn(doubt);
         const edits = project.defaultTextEdits(id, text);
         if (!edits.length) return null;
         const code = new MagicString(text);

@@ -1,6 +1,6 @@
 /** One build for browsers: it plans the text's parts, has chunks and pages ask for them, and writes them. */
 import { existsSync, readFileSync } from 'node:fs';
-import { join, posix, relative } from 'node:path';
+import { join, posix } from 'node:path';
 import {
   catalogExpression,
   describeFigures,
@@ -22,16 +22,8 @@ import { addNeeds } from './chunk-needs.ts';
 import { addHeadText, forbidsInlineScripts, linksFor, rootUrlIn, withImports } from './html.ts';
 import { ImportedCatalogs } from './imported-catalogs.ts';
 import { guessExpression, type LoquoOptions } from './options.ts';
-import {
-  ROOT_MARK,
-  SCRIPT_PREFIX,
-  scriptModule,
-  START_MODULE,
-  startModule,
-  TEXT_MODULE,
-  textModule,
-  type Delivery,
-} from './text-modules.ts';
+import { PageScripts } from './page-scripts.ts';
+import { PREFIX_MARK, ROOT_MARK, TEXT_MODULE, textModule, type Delivery } from './text-modules.ts';
 
 /** Outside the assets, which servers let browsers keep for good. */
 const VERSIONS_FILE = 'loquo-text.json';
@@ -55,16 +47,15 @@ export class TextBuild {
   readonly delivery: Delivery;
   /** Set for a split app that imports its catalog files for react-intl. */
   readonly imported: ImportedCatalogs | undefined;
+  /** Set where the app's text comes in parts, or ahead of its modules. */
+  readonly scripts: PageScripts | undefined;
 
   readonly #project: Project;
   readonly #options: LoquoOptions;
   readonly #scanned: ScannedModules;
   readonly #app: Source | undefined;
   readonly #versions: TextVersions;
-  /** Whether pages' scripts wait for their text. */
-  readonly #waits: boolean;
-  /** Those scripts, by the id of the module that waits. */
-  readonly #scripts = new Map<string, string>();
+  readonly #preloads: boolean;
   #plan: Plan | undefined;
   #isUsed = false;
 
@@ -72,14 +63,15 @@ export class TextBuild {
     project: Project,
     options: LoquoOptions,
     scanned: ScannedModules,
-    { base, assetsDir, hasPages }: { base: string; assetsDir: string; hasPages: boolean },
+    { base, build, hasPages }: Pick<ResolvedConfig, 'base' | 'build'> & { hasPages: boolean },
   ) {
     this.#project = project;
     this.#options = options;
     this.#scanned = scanned;
     this.#app = project.configured.find(({ place }) => place.pack === undefined);
     this.#versions = textVersionsOf(this.#sets());
-    this.#waits =
+    this.#preloads = build.modulePreload !== false;
+    const waits =
       !!this.#app && hasPages && project.needsTextFirst && options.startLocale !== false;
     const isSplit = !!this.#app && !!project.settings.config.split;
     const id = idOf(project.settings.root);
@@ -88,14 +80,18 @@ export class TextBuild {
     this.delivery = {
       id: `loquo-${id}`,
       listName: `loquo_${id}`,
-      folder: posix.join(assetsDir, 'text/'),
+      folder: posix.join(build.assetsDir, 'text/'),
       // With no page to hold them, fetching the versions first would cost a round trip. A split
       // build pays that, to keep its scripts the same.
       versions: hasPages || isSplit ? VERSIONS_FILE : this.#versions,
       isRelative: hasPages && base === './',
-      growing: isSplit || this.#waits ? this.#app : undefined,
+      growing: isSplit || waits ? this.#app : undefined,
       isSplit,
     };
+    const start = waits
+      ? { defaultLocale: this.#defaultLocale, guess: guessExpression(options) }
+      : undefined;
+    this.scripts = this.delivery.growing && new PageScripts(project.settings.root, start);
   }
 
   #sets(): Parameters<typeof textVersionsOf>[0] {
@@ -105,34 +101,24 @@ export class TextBuild {
     }));
   }
 
-  get waits(): boolean {
-    return this.#waits;
-  }
-
-  /** The module that a page imports in place of its script. */
-  waitFor(script: string): string {
-    const id = SCRIPT_PREFIX + shortHash(relative(this.#project.settings.root, script));
-    this.#scripts.set(id, script);
-    return id;
-  }
-
-  isPageScript(id: string): boolean {
-    return [...this.#scripts.values()].includes(id);
-  }
-
   load(id: string): string | undefined {
     if (id === TEXT_MODULE) return textModule(this.delivery);
-    if (id === START_MODULE)
-      return startModule(this.#defaultLocale, guessExpression(this.#options));
-    return this.#scripts.has(id) ? scriptModule(this.#scripts.get(id)!) : this.imported?.load(id);
+    return this.scripts?.load(id) ?? this.imported?.load(id);
   }
 
   get #defaultLocale(): string {
     return this.#app!.get().compiled.settings.defaultLocale;
   }
 
-  scan(code: string, id: string): void {
-    if (this.delivery.isSplit) this.#scanned.set(id, scanModule(code, id));
+  /** Notes a module's keys, and gives a warning where it has one. */
+  scan(code: string, id: string): string | undefined {
+    if (!this.delivery.isSplit) return this.scripts?.doubtAbout(code, id);
+    this.#scanned.set(id, scanModule(code, id));
+    const isUnseenStore =
+      !this.#project.needsTextFirst && /(?<!function )\bcreatePageStore\(/.test(code);
+    return isUnseenStore && !id.includes('/loquo/')
+      ? 'This store is outside the "src" of loquo.config.json, so what it translates while modules load is blank. Add its folder there.'
+      : this.scripts?.doubtAbout(code, id);
   }
 
   startOutput(): void {
@@ -140,20 +126,13 @@ export class TextBuild {
     this.#isUsed = false;
   }
 
-  /** Whether a chunk only starts a page's scripts. */
-  #isStarter({ moduleIds }: Pick<Rollup.RenderedChunk, 'moduleIds'>): boolean {
-    return moduleIds.some((id) => this.#scripts.has(id.slice(1)));
-  }
-
   #planFor(chunks: Chunks): Plan {
     const all = Object.values(chunks);
-    const imported = (from: Rollup.RenderedChunk[]): Set<string> =>
-      new Set(from.flatMap(({ dynamicImports }) => dynamicImports));
-    const started = imported(all.filter((chunk) => this.#isStarter(chunk)));
-    const lazy = imported(all);
+    const started = new Set(this.scripts?.startedBy(all));
+    const lazy = new Set(all.flatMap(({ dynamicImports }) => dynamicImports));
     const kindOf = (id: string, chunk: Rollup.RenderedChunk): Chunk['kind'] => {
       if (ROUTE_ENTRY.test(chunk.facadeModuleId ?? '')) return 'lazy';
-      const isOnlyStart = this.#waits && chunk.facadeModuleId?.endsWith('.html');
+      const isOnlyStart = this.scripts?.waits && chunk.facadeModuleId?.endsWith('.html');
       if (started.has(id) || (chunk.isEntry && !isOnlyStart)) return 'entry';
       return lazy.has(id) ? 'lazy' : undefined;
     };
@@ -169,18 +148,24 @@ export class TextBuild {
 
   render(code: MagicString, chunk: Rollup.RenderedChunk, chunks: Chunks): void {
     const { fileName, dynamicImports, isEntry, moduleIds } = chunk;
-    if (moduleIds.includes(`\0${TEXT_MODULE}`)) {
+    const holdsText = moduleIds.includes(`\0${TEXT_MODULE}`);
+    if (holdsText) {
       this.#isUsed = true;
       const way = posix.relative(posix.dirname(fileName), '.') || '.';
       code.replace(ROOT_MARK, JSON.stringify(`${way}/`));
     }
     if (!this.delivery.isSplit) return;
-    const { loads } = (this.#plan ??= this.#planFor(chunks));
+    const { loads, prefix } = (this.#plan ??= this.#planFor(chunks));
+    if (holdsText) code.replace(PREFIX_MARK, JSON.stringify(prefix));
     const partsOf = (file: string): string[] => loads.get(file)?.parts ?? [];
     const lazy = dynamicImports.filter((file) => partsOf(file).length);
     addNeeds(code, {
       fileName,
       listName: this.delivery.listName,
+      prefix,
+      // Vite leaves out a chunk that imports nothing but its importer.
+      isPreloaded: (file) =>
+        this.#preloads && chunks[file]!.imports.some((other) => other !== fileName),
       own: isEntry ? partsOf(fileName) : [],
       lazy: new Map(lazy.map((file) => [file, partsOf(file)])),
     });
@@ -222,7 +207,7 @@ export class TextBuild {
     config: ResolvedConfig,
   ): IndexHtmlTransformResult {
     const own = withImports([entry.fileName], bundle);
-    const scripts = own.flatMap((chunk) => (this.#isStarter(chunk) ? chunk.dynamicImports : []));
+    const scripts = this.scripts?.startedBy(own) ?? [];
     const rootUrl = rootUrlIn(html, own);
     if (!this.#isUsed || rootUrl === undefined) return html;
 
@@ -234,7 +219,7 @@ export class TextBuild {
     const { startLocale, inlineScript = !!config.html?.cspNonce || !forbidsInlineScripts(html) } =
       this.#options;
     const early =
-      this.#app && parts.length && inlineScript && startLocale !== false
+      this.#app && inlineScript && startLocale !== false
         ? {
             folderUrl: rootUrl + this.delivery.folder,
             parts,

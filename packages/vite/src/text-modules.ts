@@ -5,11 +5,10 @@ import { WHOLE_PART, type TextVersions } from '@loquo/core';
 /** Stands for loquo's own `delivery` entry. */
 export const DELIVERY_MODULE = 'virtual:loquo-delivery';
 export const TEXT_MODULE = 'virtual:loquo-text';
-export const START_MODULE = 'virtual:loquo-start';
-/** Followed by a page's script, which it imports once the text is there. */
-export const SCRIPT_PREFIX = 'virtual:loquo-script/';
 /** Replaced by the way from the chunk that holds it to the build's output. */
 export const ROOT_MARK = '__LOQUO_ROOT__';
+/** Replaced by what the parts' names start with. */
+export const PREFIX_MARK = '__LOQUO_PREFIX__';
 
 export interface Delivery {
   /** Of the element with the versions. */
@@ -26,8 +25,8 @@ export interface Delivery {
   isSplit: boolean;
 }
 
-const literal = (value: unknown): string => JSON.stringify(value);
-const importFrom = (module: string, names: string): string =>
+export const literal = (value: unknown): string => JSON.stringify(value);
+export const importFrom = (module: string, names: string): string =>
   `import { ${names} } from ${literal(module)};`;
 
 export function textModule(delivery: Delivery): string {
@@ -44,8 +43,9 @@ export function textModule(delivery: Delivery): string {
     lines.push(
       `export const baked = ${literal(Object.fromEntries(baked))};`,
       'export const text = createPageText(read, baked, root);',
+      `text.latest = document.getElementById(${literal(id)})?.guess;`,
       isSplit
-        ? `serveChunks(text, ${literal(delivery.listName)});`
+        ? `serveChunks(text, ${literal(delivery.listName)}, ${PREFIX_MARK});`
         : `text.need(${literal([WHOLE_PART])});`,
     );
   }
@@ -75,16 +75,4 @@ export function waitingIndex(guess: string): Pick<IndexOptions, 'imports' | 'wra
     imports: [importFrom(DELIVERY_MODULE, 'withFirstCatalog')],
     wrap: (options) => `await withFirstCatalog(${options}, ${guess})`,
   };
-}
-
-export function startModule(defaultLocale: string, guess: string): string {
-  return [
-    importFrom(DELIVERY_MODULE, 'startPage'),
-    importFrom(TEXT_MODULE, 'text'),
-    `export const run = startPage(text, ${literal(defaultLocale)}, ${guess});`,
-  ].join('\n');
-}
-
-export function scriptModule(script: string): string {
-  return `${importFrom(START_MODULE, 'run')}\nrun(() => import(${literal(script)}));`;
 }

@@ -93,8 +93,13 @@ export async function readApp(outline: Outline): Promise<App> {
       ? key.slice(defaultNamespace.length + 1)
       : key;
   const all = i18n.keys(i18n.defaultLocale);
+  const source = i18n.translator(i18n.defaultLocale);
+  // Leaves out plural forms, and the keys that only i18next's suffixes imply.
   const keys = all.filter(
-    (key) => key === bare(key) && !/_(zero|one|two|few|many|other)$/.test(key),
+    (key) =>
+      key === bare(key) &&
+      !/_(zero|one|two|few|many|other)$/.test(key) &&
+      source(key, values) !== key,
   );
   const known = new Set(keys);
   const textsOf = (t: Translator): Record<string, string> =>
@@ -103,7 +108,7 @@ export async function readApp(outline: Outline): Promise<App> {
   function fitting(template: string): string[] {
     const pieces = template.split('*').map((piece) => piece.replace(/\W/g, '\\$&'));
     const pattern = new RegExp(`^${pieces.join('.+')}$`);
-    return keys.filter((key) => pattern.test(key));
+    return keys.filter((key) => pattern.test(key) && key.includes(':') === template.includes(':'));
   }
   const existing = (list: string[] = []): string[] =>
     list.map(bare).filter((key) => known.has(key));

@@ -1,5 +1,5 @@
 /** The JavaScript of compiled catalogs, for `loquo compile` and the bundler plugins alike. */
-import type { CompiledCatalog } from '@loquo/core';
+import { RELATIVES, type CompiledCatalog } from '@loquo/core';
 import { exportNameOf } from '@loquo/formats';
 import type { CompiledSet } from './compile-set.ts';
 
@@ -24,6 +24,33 @@ export interface IndexCode {
 export const importLoader = (specifier: string): string =>
   `() => import(${JSON.stringify(specifier)})`;
 
+/** A locale that POSIX spells with a modifier, as `sr@latin` or `ca@valencia`. Only `loquo/lite` reads those. */
+const HAS_MODIFIER = /-(Latn|Cyrl|Arab|Deva|x|[a-z\d]{5,})(-|$)/;
+
+function relativesOf(locales: readonly string[]): Record<string, string[]> {
+  const languageOf = (tag: string): string => tag.split('-')[0]!.replace(/^no$/, 'nb');
+  const languages = new Set(locales.map(languageOf));
+  const entries = Object.entries(RELATIVES).map(
+    ([language, tags]) => [language, tags.filter((tag) => languages.has(languageOf(tag)))] as const,
+  );
+  return Object.fromEntries(entries.filter(([, tags]) => tags.length));
+}
+
+/** The lines that export a `createI18n` with no more code than these locales need. */
+function createI18nExport(locales: readonly string[]): string[] {
+  const [name, entry, call] = locales.some((locale) => HAS_MODIFIER.test(locale))
+    ? ['createI18n as create', 'lite', 'create({ ...options, ...catalogs })']
+    : [
+        'createGeneratedI18n',
+        'runtime',
+        `createGeneratedI18n(catalogs, options, ${JSON.stringify(relativesOf(locales))})`,
+      ];
+  return [
+    `import { ${name} } from "loquo/${entry}";`,
+    `export const createI18n = (options) => ${call};`,
+  ];
+}
+
 /**
  * A module whose default export is the options for `createI18n` or `definePack`. The app's also
  * exports a `createI18n` that has them built in.
@@ -33,9 +60,9 @@ export function indexModule(
   pack: string | undefined,
   code: IndexCode,
 ): string {
-  const isApp = pack === undefined;
   const names = plugins.map(exportNameOf);
-  const imported = isApp ? ['createGeneratedI18n', ...names] : names;
+  const [importCreate, exportCreate] =
+    pack === undefined ? createI18nExport([...catalogs.keys()]) : [];
   const loaders = [...catalogs.keys()].map(
     (locale) => `    ${JSON.stringify(locale)}: ${code.loaderOf(locale)},\n`,
   );
@@ -50,11 +77,12 @@ export function indexModule(
   const members = Object.entries(fields).map(([name, value]) => value && `  ${name}: ${value},\n`);
   const options = `{\n${members.join('')}}`;
   const lines = [
-    imported.length > 0 && `import { ${imported.join(', ')} } from "loquo/runtime";`,
+    names.length > 0 && `import { ${names.join(', ')} } from "loquo/runtime";`,
+    importCreate,
     ...(code.imports ?? []),
     `const catalogs = ${code.wrap?.(options) ?? options};`,
     'export default catalogs;',
-    isApp && 'export const createI18n = (options) => createGeneratedI18n(catalogs, options);',
+    exportCreate,
   ];
   return `${lines.filter(Boolean).join('\n')}\n`;
 }

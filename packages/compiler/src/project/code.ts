@@ -15,6 +15,8 @@ export function sourcePathsOf({ src }: Pick<Config, 'src'>, root: string): strin
   return existsSync(join(root, 'package.json')) ? [resolve(root)] : [];
 }
 
+const OWN_TRANSLATOR = /\b(createPageStore|createLocaleStore)\b|\.translator\(/;
+
 function textOf(file: string): string {
   try {
     return readSource(file);
@@ -28,7 +30,8 @@ export class Code {
   readonly paths: readonly string[];
   /** loquo's own calls that have a default text. Other libraries have their own rules for theirs. */
   uses: KeyUse[] = [];
-  hasPageStore = false;
+  /** Whether it has a store or a translator of its own, which modules may use as they load. */
+  translatesOutsideComponents = false;
   /** The files that hold them, as they were read. */
   #files = new Map<string, { text: string; uses: KeyUse[] }>();
 
@@ -45,7 +48,7 @@ export class Code {
     // An app that only uses another library's API is spared the parsing.
     const texts = files.map(textOf);
     const usesLoquo = texts.some((text) => /loquo|useT\b|getT\b/.test(text));
-    this.hasPageStore = texts.some((text) => text.includes('createPageStore'));
+    this.translatesOutsideComponents = texts.some((text) => OWN_TRANSLATOR.test(text));
     const scan = usesLoquo ? await scanSources(files, () => {}) : undefined;
     this.uses =
       scan?.uses.filter(({ defaultText, library }) => defaultText !== undefined && !library) ?? [];

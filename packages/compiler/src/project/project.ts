@@ -116,7 +116,7 @@ export class Project {
 
   /** Whether the app may translate while its modules load, so that a page needs its text before they run. */
   get needsTextFirst(): boolean {
-    return Boolean(this.settings.config.split) || this.#code.hasPageStore;
+    return this.#code.translatesOutsideComponents;
   }
 
   /** The folders whose default texts are compiled. A change there matters only if `affectedBy` says so. */

@@ -31,6 +31,8 @@ export interface Load {
 export interface Plan {
   /** The names of all parts, `WHOLE_PART` among them. */
   parts: string[];
+  /** The others are this hash of the plan and a number, which is all that a chunk needs to hold. */
+  prefix: string;
   /** By the id of each entry and lazy chunk. */
   loads: Map<string, Load>;
   unknowable: UnknowableCall[];
@@ -81,7 +83,8 @@ export function createSplitter(
       0n,
     );
     const keysByPart = new Map<string, string[]>();
-    const finish = (lists: string[][], unknowable: UnknowableCall[]): Plan => ({
+    const finish = (lists: string[][], unknowable: UnknowableCall[], prefix = ''): Plan => ({
+      prefix,
       parts: [WHOLE_PART, ...keysByPart.keys()],
       loads: new Map(
         targets.map(({ id, kind }, at) => [id, { isEntry: kind === 'entry', parts: lists[at]! }]),
@@ -104,16 +107,14 @@ export function createSplitter(
     const { loadsByKey, kept, unknowable } = findNeeds(modules, index, keep);
     for (const key of kept) loadsByKey.set(key, entries || (1n << BigInt(targets.length)) - 1n);
 
-    const names = new Map<string[], string>();
-    function register(keys: string[]): string {
-      if (!names.has(keys)) names.set(keys, shortHash(JSON.stringify(keys)));
-      keysByPart.set(names.get(keys)!, keys);
-      return names.get(keys)!;
-    }
-    return finish(
-      divide(loadsByKey, targets.length, entries).map((parts) => parts.map(register)),
-      unknowable,
+    const lists = divide(loadsByKey, targets.length, entries).map((parts) =>
+      parts.map((keys) => JSON.stringify(keys)),
     );
+    const numbers = new Map([...new Set(lists.flat())].map((keys, number) => [keys, number]));
+    const prefix = shortHash([...numbers.keys()].join());
+    for (const [keys, number] of numbers) keysByPart.set(prefix + number, JSON.parse(keys));
+    const named = lists.map((parts) => parts.map((keys) => prefix + numbers.get(keys)!));
+    return finish(named, unknowable, prefix);
   }
 
   function keysOf(modules: readonly ModuleKeys[], others: readonly ModuleKeys[] = []): string[] {

@@ -4,7 +4,7 @@ import { createGrowingCatalog, type GrowingCatalog } from './growing-catalog.ts'
 import type { ReadText } from './text-files.ts';
 
 /** What a chunk asks for: parts, and the file of the chunk that it is about to import. */
-type Need = [parts?: string[], file?: string];
+type Need<Part = string> = [parts?: Part[], file?: string];
 
 export interface PageText {
   /** By locale. */
@@ -56,12 +56,17 @@ export function createPageText(
   return text;
 }
 
-/** Chunks push their needs to a global list, since one may run before the page's text is set up. */
-export function serveChunks({ need }: PageText, listName: string): void {
-  const scope = globalThis as unknown as Record<
-    string,
-    Need[] | { push: (asked: Need) => unknown }
-  >;
-  for (const asked of (scope[listName] as Need[] | undefined) ?? []) void need(...asked);
-  scope[listName] = { push: (asked: Need) => need(...asked) };
+/**
+ * Chunks push their needs to a global list, since one may run before the page's text is set up. They
+ * give only the parts' numbers, which follow `prefix` in their names.
+ */
+export function serveChunks({ need }: PageText, listName: string, prefix: string): void {
+  const scope = globalThis as unknown as Record<string, Need<number>[] | { push: unknown }>;
+  const push = ([parts, file]: Need<number>): unknown =>
+    need(
+      parts?.map((part) => prefix + part),
+      file,
+    );
+  (scope[listName] as Need<number>[] | undefined)?.forEach(push);
+  scope[listName] = { push };
 }

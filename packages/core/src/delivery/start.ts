@@ -26,8 +26,9 @@ export function startPage(
   guess?: Guess,
 ): (importScript: () => Promise<unknown>) => void {
   // A page that a server rendered has the text to hydrate with.
-  if (!document.querySelector(`script[${HANDOVER_ATTRIBUTE}]`))
-    text.latest = firstLocale(guess, Object.keys(text.catalogs), defaultLocale);
+  text.latest = document.querySelector(`script[${HANDOVER_ATTRIBUTE}]`)
+    ? undefined
+    : firstLocale(guess, Object.keys(text.catalogs), defaultLocale);
   let previous = text.need();
   return (importScript) => {
     previous = previous.then(importScript).catch(reportError);

@@ -1,14 +1,19 @@
+import { closestLocale } from '../locale/match.ts';
+import { withRelatives, type Relatives } from '../locale/relatives.ts';
+import { parseTag } from '../locale/tag.ts';
 import { parsePlaceholders } from '../message/placeholders.ts';
 import { createEngine } from './engine.ts';
 import type { CatalogOptions, I18n, I18nOptions } from './i18n.ts';
 
 /**
  * What a generated `createI18n` calls. The compiler has checked the catalogs and worked out their
- * fallback chains, so neither the checks nor the fallback rules ship.
+ * fallback chains, so neither the checks nor the fallback rules ship. `relatives` are those that
+ * lead to one of its locales.
  */
 export function createGeneratedI18n(
   catalogs: CatalogOptions,
-  options?: Partial<I18nOptions>,
+  options: Partial<I18nOptions> | undefined,
+  relatives: Relatives,
 ): I18n {
   const { messages, defaultLocale, baked } = catalogs;
   return createEngine(
@@ -18,6 +23,8 @@ export function createGeneratedI18n(
       defaultLocale,
       // A locale that `add` made falls back to the default.
       findChain: (locale) => [...new Set([locale, ...(baked?.[locale] ?? []), defaultLocale])],
+      findLocale: (requested, supported) =>
+        closestLocale(withRelatives(requested, relatives, parseTag), supported),
     },
     parsePlaceholders,
   );

@@ -1,0 +1,64 @@
+/**
+ * Wraps the scripts of HTML pages, so that the page's text is set up before any lazy import asks for
+ * some. Where the app may translate while its modules load, they also wait for the first text.
+ */
+import { relative } from 'node:path';
+import { shortHash } from '@loquo/compiler';
+import type { Rollup } from 'vite';
+import { DELIVERY_MODULE, importFrom, literal, TEXT_MODULE } from './text-modules.ts';
+
+const START_MODULE = 'virtual:loquo-start';
+const WAITS_FOR_LOAD = /addEventListener\(\s*['"](DOMContentLoaded|load)['"]|\bwindow\.onload\s*=/;
+
+type Chunk = Pick<Rollup.RenderedChunk, 'moduleIds' | 'dynamicImports'>;
+
+export class PageScripts {
+  readonly #root: string;
+  /** Where scripts wait: the arguments that tell for which locale. */
+  readonly #start: string | undefined;
+  /** Each script, by the id of the module that wraps it. */
+  readonly #scripts = new Map<string, string>();
+
+  constructor(root: string, start?: { defaultLocale: string; guess: string }) {
+    this.#root = root;
+    this.#start = start && `${literal(start.defaultLocale)}, ${start.guess}`;
+  }
+
+  get waits(): boolean {
+    return this.#start !== undefined;
+  }
+
+  /** The module that a page imports in place of its script. */
+  wrap(script: string): string {
+    const id = `virtual:loquo-script/${shortHash(relative(this.#root, script))}`;
+    this.#scripts.set(id, script);
+    return id;
+  }
+
+  load(id: string): string | undefined {
+    if (id === START_MODULE) {
+      const imports = importFrom(DELIVERY_MODULE, 'startPage') + importFrom(TEXT_MODULE, 'text');
+      return `${imports}\nexport const run = startPage(text, ${this.#start});`;
+    }
+    const script = this.#scripts.get(id);
+    if (script === undefined) return undefined;
+    return this.waits
+      ? `${importFrom(START_MODULE, 'run')}\nrun(() => import(${literal(script)}));`
+      : `import ${literal(TEXT_MODULE)};\nimport ${literal(script)};`;
+  }
+
+  /** The files of the scripts that these chunks start once the text is there. */
+  startedBy(chunks: readonly Chunk[]): string[] {
+    const wraps = ({ moduleIds }: Chunk): boolean =>
+      moduleIds.some((id) => this.#scripts.has(id.slice(1)));
+    return this.waits ? chunks.filter(wraps).flatMap((chunk) => chunk.dynamicImports) : [];
+  }
+
+  /** A warning, where a module may not run when it means to. */
+  doubtAbout(code: string, id: string): string | undefined {
+    if (!this.waits || ![...this.#scripts.values()].includes(id)) return undefined;
+    return WAITS_FOR_LOAD.test(code) && !code.includes('readyState')
+      ? 'This script runs once its text has come, which may be after the event that it waits for. Check document.readyState first.'
+      : undefined;
+  }
+}
