@@ -16,7 +16,7 @@ let building: Promise<void> | undefined;
 async function buildOnce() {
   const app = viteProject(APP);
   await build(app.config());
-  expect(app.warnings.filter((text) => !text.includes('use client'))).toEqual([]);
+  expect(app.warnings).toEqual([]);
   cpSync(app.path('dist'), built, { recursive: true });
 }
 

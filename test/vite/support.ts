@@ -15,7 +15,9 @@ export function viteProject(files: Parameters<typeof project>[0]) {
     symlinkSync(join(ROOT, 'node_modules', name), app.path(`node_modules/${name}`), 'junction');
   }
   const warnings: string[] = [];
-  const note = (text: string) => void warnings.push(text);
+  // Rolldown's notes on a busy machine and on React's directive say nothing of the plugin.
+  const note = (text: string) =>
+    void (/PLUGIN_TIMINGS|MODULE_LEVEL_DIRECTIVE/.test(text) || warnings.push(text));
   const config = (options?: LoquoOptions): InlineConfig => ({
     root: app.path('.'),
     configFile: false,
