@@ -113,6 +113,16 @@ describe('a visitor downloads', () => {
     },
   };
 
+  test('the source of a message that fills an empty tag, which <Trans> compares it with', () => {
+    const app = project({
+      'locales/en.json': { filled: '<icon/> Save', fine: '<icon/> Open' },
+      'locales/de.json': { filled: '<icon>Sichern</icon>', fine: '<icon/> Öffnen' },
+    });
+    compile(app);
+    const body = `return Object.keys((await catalogs.messages.de()).default.fallbacks.en);`;
+    expect(run(app, body)).toEqual(['filled']);
+  });
+
   test('one catalog, whose fallbacks keep their own plural rules', () => {
     const app = project(files);
     compile(app);
