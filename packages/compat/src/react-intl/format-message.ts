@@ -27,7 +27,6 @@ import type {
 import { warnUnsupported } from './warn.ts';
 
 const NO_VALUES: RichValues = {};
-const CALL = /* @__PURE__ */ createCall(Date.now, true);
 
 /** Kept with the catalog, so that they outlive a provider or a request. */
 const readByCatalog = /* @__PURE__ */ new WeakMap<object, Map<Source, Message>>();
@@ -51,7 +50,7 @@ export function createFormatMessage(config: ResolvedIntlConfig): FormatMessage {
 
   function render(message: Message, given: RichValues, inContext: RenderContext): ReactNode {
     const values = defaultRichTextElements ? { ...defaultRichTextElements, ...given } : given;
-    const output = renderMessage(message, values, CALL, inContext);
+    const output = renderMessage(message, values, createCall(Date.now, true), inContext);
     return typeof output === 'string' ? output : renderRichText(output, values);
   }
 

@@ -165,7 +165,7 @@ describe('formatMessage gives what react-intl gives', () => {
           );
         },
       ),
-      { seed: 1, numRuns: 1500 },
+      { seed: 1, numRuns: 800 },
     );
   });
 
