@@ -1,10 +1,10 @@
-// Splitting, on the import graphs and catalogs of two real apps.
-import { readFileSync } from 'node:fs';
+// Splitting, on the import graphs and catalogs of real apps.
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { measurePlan, openProject } from '@loquo/compiler';
 import { expect, it } from 'vitest';
 import { testData } from '../../../test/support/availability.ts';
-import { moduleOf } from './support.ts';
+import { moduleOf, translatorOf } from './support.ts';
 
 const APPS = testData('apps');
 
@@ -49,3 +49,38 @@ it.skipIf(!APPS).each([
   const entry = loads.find(({ isEntry }) => isEntry).bytes;
   expect(entry + routes[routes.length >> 1].bytes).toBeLessThan(budget);
 });
+
+const CATALOGS = testData('catalogs');
+const folders = [APPS, CATALOGS].flatMap((parent) =>
+  (parent ? readdirSync(parent, { withFileTypes: true }) : [])
+    // One is read above, and the other holds unrelated samples.
+    .filter((entry) => entry.isDirectory() && !['frigate', 'i18n4v'].includes(entry.name))
+    .map(({ name }) => [name, join(parent, name)]),
+);
+
+it.skipIf(!folders.length).each(folders)(
+  'a key of %s reads the same from its part as from the whole',
+  async (_name, folder) => {
+    const locales = readdirSync(folder).includes('outline.json') ? 'locales' : '.';
+    const project = await openProject({ locales, types: false }, folder, 'test');
+    await project.read();
+    const [app] = project.configured;
+    const { keysOf, catalogOf } = app.splitter();
+    const { catalogs } = app.get().compiled;
+    const locale = [...catalogs.keys()].at(-1);
+    const whole = translatorOf(app, locale);
+    const values = { count: 2, n: 2, name: 'Ada', 0: 2, 1: 3, context: 'male' };
+    // Messages that are more than text come first, since they are the ones that need others.
+    const { messages: own, fallbacks = {} } = catalogs.get(locale);
+    const messages = [own, ...Object.values(fallbacks)].flatMap(Object.entries);
+    const keys = messages
+      .sort(([, a], [, b]) => Number(Array.isArray(b)) - Number(Array.isArray(a)))
+      .slice(0, 20)
+      .map(([key]) => key);
+    expect(keys).not.toEqual([]);
+    for (const key of keys) {
+      const part = catalogOf(keysOf([moduleOf(`t(${JSON.stringify(key)})`)]), locale);
+      expect(translatorOf(app, locale, [part])(key, values), key).toBe(whole(key, values));
+    }
+  },
+);
