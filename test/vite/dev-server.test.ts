@@ -93,6 +93,22 @@ describe.skipIf(!chromiumPath)('in a browser', () => {
     };
   }
 
+  test('a catalog module is followed too, and a plain import of it is left alone', async () => {
+    const app = await open({
+      'loquo.config.json': { packs: { cart: 'src/cart' } },
+      'src/cart/en.ts': "export default { pay: 'Pay' } as const;",
+      'src/cart/de.ts': "export default { pay: 'Zahlen' } as const;",
+      'src/cart/index.ts': "export { default as en } from './en.ts';",
+      'src/main.jsx': `import { en } from './cart/index.ts'; document.title = en.pay; ${FILES['src/main.jsx']}`,
+    });
+    await app.shows('Posteingang | Help | Zahlen | Tipp');
+    await app.page.fill('input', 'Dear Ada');
+    app.write('src/cart/de.ts', "export default { pay: 'Kaufen' } as const;");
+    await app.shows('Posteingang | Help | Kaufen | Tipp');
+    await app.expectDraftKept();
+    expect(await app.page.title()).toBe('Pay');
+  });
+
   test('saving a catalog changes the text while a typed draft stays', async () => {
     const app = await open();
     await app.shows('Posteingang | Help | Zahlen | Tipp');

@@ -1,11 +1,11 @@
 /** Finds where an app's code asks of a library what its stand-in does not support. */
-import type { Diagnostic } from '@loquo/catalogs';
+import { createLineFinder, type Diagnostic } from '@loquo/catalogs';
 import type { Support, UseKind } from '@loquo/compat';
 import { own } from '@loquo/core';
 import { Visitor, type Node, type ObjectExpression } from 'oxc-parser';
 import { UsageError } from '../errors.ts';
 import { readSource } from '../scan/index.ts';
-import { createLineFinder, parse } from '../scan/read-file.ts';
+import { parse } from '../scan/read-file.ts';
 import { findSourceFiles, SCRIPT } from '../scan/source-files.ts';
 
 /** These hold the app's own names, or a plug-in's options. */

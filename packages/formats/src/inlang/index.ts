@@ -12,7 +12,7 @@ import { compileVariants } from './variants.ts';
 
 const SCHEMA = 'https://inlang.com/schema/inlang-message-format';
 /** ICU has `{#` too, at the start of a plural's case, but no `{/name}`. */
-const MARKUP = /\{#(\w+)[ }](?:(?!\{#)[^])*\{\/\1\}|^[^{]*\{#\w+ ?\/\}/;
+const MARKUP = /\{#(\w+)[ }](?:(?!\{#)[^])*?\{\/\1\}|^[^{]*\{#\w+ ?\/\}/;
 
 const isList = ({ kind }: DataNode): boolean => kind === 'list';
 
@@ -21,7 +21,7 @@ const bodyOf = (node: DataNode): DataNode | undefined =>
   node.kind === 'list' ? node.items[0] : undefined;
 
 const textsOf = (node: DataNode | undefined): string[] =>
-  node ? childrenOf(node).map(([, item]) => sourceOf(item)) : [];
+  node ? childrenOf(node).map(([, item]) => sourceOf(item).trim()) : [];
 
 function hasVariants(node: DataNode): boolean {
   if (node.kind === 'map') return [...node.entries.values()].some(hasVariants);

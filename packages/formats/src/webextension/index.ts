@@ -14,6 +14,11 @@ const FIELDS = ['message', 'description', 'placeholders'];
 const messagesOf = (members: Iterable<[string, DataNode]>): [string, DataNode][] =>
   [...members].filter(([name]) => !NOTES.includes(name));
 
+function placeholdersOf(message: DataNode): [string, DataNode][] {
+  const placeholders = memberOf(message, 'placeholders');
+  return placeholders ? childrenOf(placeholders) : [];
+}
+
 /** Other tools write `{ message, description }` too, with ICU in it. */
 function recognise(file: CatalogFile): Recognition {
   const nodes = messagesOf(childrenOf(file.data())).map(([, node]) => node);
@@ -22,8 +27,10 @@ function recognise(file: CatalogFile): Recognition {
   if (shaped.length < nodes.length / 2) return 'no';
   const hasText = (pattern: RegExp): boolean =>
     shaped.some((node) => pattern.test(sourceOf(memberOf(node, 'message')!)));
-  const hasPlaceholders = shaped.some((node) => memberOf(node, 'placeholders')?.kind === 'map');
-  if (hasPlaceholders && hasText(/\$[\w@]+\$/)) return 'certain';
+  const hasPlaceholders = shaped.some((node) =>
+    placeholdersOf(node).some(([, placeholder]) => memberOf(placeholder, 'content')),
+  );
+  if (hasPlaceholders) return 'certain';
   if (/(^|[\\/])_locales[\\/]/.test(file.path)) return 'certain';
   const isTypical =
     /(^|\/)messages\.json$/.test(file.relativePath) &&
@@ -52,8 +59,7 @@ function read(files: readonly CatalogFile[], context: ReadContext): void {
       const source = text ?? (field && isNull(field) ? '' : sourceOf(node));
       const entry = { locale, key, source, description, file: file.path, line: node.line };
       const message = tryCompile(context, entry, (warn) => {
-        if (text !== undefined)
-          return parseWebExtension(text, memberOf(node, 'placeholders'), warn);
+        if (text !== undefined) return parseWebExtension(text, placeholdersOf(node), warn);
         return isNull(field ?? node) ? undefined : fail('It needs a "message" that is a text');
       });
       reportRepeat(entry, context.addEntry({ ...entry, message }));

@@ -2,13 +2,13 @@
 import { LoquoError, MAX_MESSAGE_LENGTH, VALUE, type Message } from '@loquo/core';
 import type { DataNode } from '../contract/file.ts';
 import { fail, quote, type Warn } from '../shared/compiling.ts';
-import { childrenOf, memberOf, textOf } from '../shared/data.ts';
+import { memberOf, textOf } from '../shared/data.ts';
 import { withTags } from '../shared/markup.ts';
 import { joinMessages } from '../shared/nodes.ts';
 
-function fillPlaceholders(text: string, placeholders: DataNode | undefined): string {
+function fillPlaceholders(text: string, placeholders: [string, DataNode][]): string {
   const contents = new Map(
-    (placeholders ? childrenOf(placeholders) : []).map(([name, placeholder]) => [
+    placeholders.map(([name, placeholder]) => [
       name.toLowerCase(),
       textOf(memberOf(placeholder, 'content')),
     ]),
@@ -27,7 +27,7 @@ function fillPlaceholders(text: string, placeholders: DataNode | undefined): str
 
 export function parseWebExtension(
   text: string,
-  placeholders: DataNode | undefined,
+  placeholders: [string, DataNode][],
   warn: Warn,
 ): Message {
   const pieces = fillPlaceholders(text, placeholders).split(/(\$[1-9]|\$+)/);

@@ -1,8 +1,8 @@
 /** The data that an expression spells, with its place in the text, for reading and for editing. */
 import { CatalogError, checkDepth, checkSize } from '@loquo/formats';
 import type { Node } from 'oxc-parser';
+import type { LineFinder } from '../../files/lines.ts';
 import { nameOf, namesIn, type Bindings } from './bindings.ts';
-import type { LineFinder } from './parse.ts';
 
 interface Span {
   start: number;

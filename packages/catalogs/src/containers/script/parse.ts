@@ -1,6 +1,7 @@
 /** From source text to a syntax tree. Nothing is run. */
 import { CatalogError } from '@loquo/formats';
 import { parseSync, type Program } from 'oxc-parser';
+import type { LineFinder } from '../../files/lines.ts';
 
 /** The parser is native: out of stack or memory it ends the process, so these are checked first. */
 const MAX_PENDING_TOKENS = 1000;
@@ -8,22 +9,6 @@ const MAX_TOKENS = 2_000_000;
 
 const TOKEN = /\/\/.*|\/\*|[\w$\u0080-\uffff]+|\S/g;
 const STATEMENT_START = /^(const|let|var|import|export)$/;
-
-export type LineFinder = (offset: number) => number;
-
-export function createLineFinder(text: string): LineFinder {
-  const starts = [0];
-  for (let at = 0; (at = text.indexOf('\n', at) + 1);) starts.push(at);
-  return (offset) => {
-    let [low, high] = [0, starts.length];
-    while (high - low > 1) {
-      const middle = (low + high) >> 1;
-      if (starts[middle]! <= offset) low = middle;
-      else high = middle;
-    }
-    return low + 1;
-  };
-}
 
 /** Past the end of a string, or past the next `${` of a template. */
 function skipQuoted(text: string, from: number, quote: string): number {

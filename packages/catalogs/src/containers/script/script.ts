@@ -1,9 +1,10 @@
 /** Finds the catalog in a module or a JSON5 file. */
 import { CatalogError } from '@loquo/formats';
 import type { Node } from 'oxc-parser';
+import { createLineFinder, type LineFinder } from '../../files/lines.ts';
 import { findBindings } from './bindings.ts';
 import { createLiteralReader, type Literal, type LiteralMember } from './literals.ts';
-import { createLineFinder, parseScript, type LineFinder } from './parse.ts';
+import { parseScript } from './parse.ts';
 
 export interface Script {
   /** `undefined` where the file has no code. */
