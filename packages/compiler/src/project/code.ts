@@ -32,6 +32,8 @@ export class Code {
   uses: KeyUse[] = [];
   /** Whether it has a store or a translator of its own, which modules may use as they load. */
   translatesOutsideComponents = false;
+  /** The source files, as they were last found. */
+  files: string[] = [];
   /** The files that hold them, as they were read. */
   #files = new Map<string, { text: string; uses: KeyUse[] }>();
 
@@ -45,6 +47,7 @@ export class Code {
       if (error instanceof UsageError) return [];
       throw error;
     });
+    this.files = files.map((file) => resolve(file));
     // An app that only uses another library's API is spared the parsing.
     const texts = files.map(textOf);
     const usesLoquo = texts.some((text) => /loquo|useT\b|getT\b/.test(text));

@@ -124,6 +124,11 @@ export class Project {
     return this.#code.paths;
   }
 
+  /** The files in them. */
+  get sourceFiles(): readonly string[] {
+    return this.#code.files;
+  }
+
   /** For a build: the edits that take the default texts that a catalog has out of a file, as it is on the disk. */
   defaultTextEdits(file: string, text: string): Edit[] {
     const sets = this.configured.flatMap(({ set }) => set ?? []);

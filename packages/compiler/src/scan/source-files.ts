@@ -7,7 +7,7 @@ export const SCRIPT = /\.([cm]?[jt]s|[jt]sx)$/;
 /** Files that may call a translator, in a language that the parser does not read. */
 export const FOREIGN = /\.(astro|mdx|svelte|vue)$/;
 /** Beside a package.json, these hold what tools made. */
-const OUTPUT_FOLDERS = new Set(['dist', 'build', 'out', 'coverage']);
+export const OUTPUT_FOLDERS = new Set(['dist', 'build', 'out', 'coverage']);
 
 /** Whether a path, relative to a folder of sources, is a script in that folder. */
 export function isSourceUnder(path: string): boolean {
