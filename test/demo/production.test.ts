@@ -3,7 +3,7 @@ import { get } from 'node:http';
 import axe from 'axe-core';
 import type { Browser, BrowserContextOptions, Response } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
-import { chromiumPath, launchBrowser } from '../support/browser.ts';
+import { chromiumPath, launchBrowser, watchConsole } from '../support/browser.ts';
 import {
   catalog,
   choose,
@@ -124,9 +124,10 @@ describe.skipIf(!chromiumPath)('in Chromium', () => {
     for (const row of await page.locator('.row').all()) await row.click();
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
     expect(output).toEqual([]);
-    // The hand-over brought every catalog, so no chunk follows the app's own script.
     const scripts = responses.filter((each) => each.request().resourceType() === 'script');
-    expect(scripts.map((each) => each.url())).toEqual([expect.stringContaining('/assets/client-')]);
+    expect(scripts.some((each) => each.url().includes('/assets/storage-'))).toBe(
+      path === '/storage',
+    );
   });
 
   test("times move from the server's zone to the browser's", async () => {
@@ -265,6 +266,38 @@ describe.skipIf(!chromiumPath)('in Chromium', () => {
     await choose(page, 'ja', '/storage');
     expect(await takeCatalogs(responses)).toEqual(['ja', 'storage ja']);
     expect(output).toEqual([]);
+  });
+
+  test("a page's HTML holds no message that it did not render", async () => {
+    const html = await (await fetch(server.url, { headers: { cookie: 'lang=de' } })).text();
+    const { app, storageHelp, mail } = catalog('locales', 'de');
+    expect(html).toContain(mail.trip.subject);
+    for (const unused of [app.offline, app.notFound, storageHelp.title])
+      expect(html).not.toContain(unused);
+  });
+
+  test('a page hydrates while its text is held back', async () => {
+    const context = await browser.newContext({ locale: 'de', timezoneId: 'America/Los_Angeles' });
+    const page = await context.newPage();
+    const output = watchConsole(page);
+    const release = await holdChunk(page, 'de');
+    await page.goto(server.url);
+    await hydrated(page);
+    await page.getByRole('button', { name: 'Max Example' }).click();
+    expect(await page.innerText('.body')).toContain('Anbei die Schlussrechnung');
+    release();
+    expect(output).toEqual([]);
+    await context.close();
+  });
+
+  test('the panel shows how much of the text has been downloaded', async () => {
+    const { page } = await open('de');
+    const share = () =>
+      page.locator('.downloaded progress').evaluate((bar: HTMLProgressElement) => bar.position);
+    await expect.poll(share).toBeGreaterThan(0.3);
+    expect(await share()).toBeLessThan(0.7);
+    await page.click('nav a[href="/storage"]');
+    await expect.poll(share).toBeGreaterThan(0.9);
   });
 
   test('the first page stays on screen while the pack loads', async () => {

@@ -75,6 +75,6 @@ export async function choose(page: Page, locale: string, path = '/') {
 export async function holdChunk(page: Page, locale: string) {
   let release!: () => void;
   const released = new Promise<void>((resolve) => (release = resolve));
-  await page.route(`**/text/${locale}-*/*`, (route) => released.then(() => route.continue()));
+  await page.route(`**/text/*${locale}-*/*`, (route) => released.then(() => route.continue()));
   return release;
 }

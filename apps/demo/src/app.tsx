@@ -1,15 +1,17 @@
 import type { Handover } from 'loquo/lite';
 import { I18nProvider, LocaleSwitcher, useLocale, useT } from 'loquo/react';
 import type { Negotiation } from 'loquo/server';
-import { useState, useSyncExternalStore, type ReactNode } from 'react';
+import { lazy, useState, useSyncExternalStore, type ReactNode } from 'react';
 import { Icon } from './components/icon.tsx';
 import { LanguagePanel, type Language } from './components/language-panel.tsx';
 import { i18n } from './i18n.ts';
 import logo from './logo.svg';
 import { Inbox } from './pages/inbox.tsx';
-import { Storage } from './pages/storage.tsx';
 import { Link, Router, usePath, type PagePath } from './router.tsx';
 import styles from './styles.css?url';
+
+// Its text leaves the build in a part of its own, which is fetched together with its code.
+const Storage = lazy(() => import('./pages/storage.tsx'));
 
 /** What the server knows of a request, and the client needs in order to render the same. */
 export interface Visit {
@@ -17,6 +19,8 @@ export interface Visit {
   source: Negotiation['source'];
   /** The sample mail is dated from this moment. */
   startedAt: number;
+  /** The bytes of each locale's whole text. The dev server has no text files. */
+  textBytes?: Record<string, number>;
 }
 
 /** Unknown on the server and during hydration, where the hand-over's zone keeps the two alike. */
@@ -44,7 +48,11 @@ export function App({ handover, visit }: { handover: Handover; visit: Visit }): 
     >
       <Router initialPath={visit.path}>
         <Layout visit={visit}>
-          <LanguagePanel source={language.source} onForget={setLanguage} />
+          <LanguagePanel
+            source={language.source}
+            textBytes={visit.textBytes}
+            onForget={setLanguage}
+          />
         </Layout>
       </Router>
     </I18nProvider>
@@ -88,7 +96,7 @@ function Layout({ visit, children }: { visit: Visit; children: ReactNode }): Rea
             {t('storage')}
           </Link>
         </nav>
-        {/* With no Suspense boundary, the server waits for a page's pack. React would reveal a
+        {/* With no Suspense boundary, the server waits for a lazy page. React would reveal a
             late boundary with an inline script, which a strict policy allows only with a nonce. */}
         {page === 'inbox' ? (
           <Inbox now={visit.startedAt} drafts={drafts} onDrafts={setDrafts} />

@@ -18,6 +18,7 @@ export async function handle(
   request: IncomingMessage,
   response: ServerResponse,
   scripts: string[],
+  textBytes?: Record<string, number>,
 ): Promise<void> {
   const [path] = request.url!.split('?');
   if (request.method === 'DELETE' && path === '/language') return forgetLanguage(request, response);
@@ -33,12 +34,12 @@ export async function handle(
     return void response.end(handover.t('app.notFound'));
   }
 
-  const visit = { path, source: negotiation.source, startedAt: Date.now() };
+  const visit = { path, source: negotiation.source, startedAt: Date.now(), textBytes };
   const html = await renderToReadableStream(<App handover={handover} visit={visit} />, {
     bootstrapModules: scripts,
   });
   response.writeHead(200, { ...headers, 'Content-Type': 'text/html; charset=utf-8' });
-  // `inject` adds the catalogs that this render used, packs included, as JSON.
+  // `inject` adds the messages that this render used, as JSON.
   await handover
     .inject(html)
     .pipeTo(Writable.toWeb(response) as WritableStream<Uint8Array>)

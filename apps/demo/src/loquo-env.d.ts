@@ -24,6 +24,7 @@ declare namespace Loquo {
     "panel.forget": { text: "Forget my choice" };
     "panel.timeZone": { text: "Time zone: {zone}"; values: { "zone": "text" } };
     "panel.gaps": { text: "{count, plural, one {# message fell back to English:} other {# messages fell back to English:}}"; values: { "count": "number" } };
+    "panel.downloaded": { text: "This page has downloaded <b>{bytes, filesize}</b> of this language’s {whole, filesize} of text."; values: { "bytes": "number"; "whole": "number" } };
     "mail.trip.subject": { text: "Lisbon is booked!" };
     "mail.trip.body": { text: "Good news: we fly on <b>{date, date, long}</b>. Flights and hotel came to <b>{price, number, ::currency/EUR}</b> for the two of us. I have attached the tickets, and the view from our balcony."; values: { "date": "date"; "price": "number" } };
     "mail.invoice.subject": { text: "Invoice for the new kitchen" };
@@ -32,18 +33,32 @@ declare namespace Loquo {
     "mail.dinner.body": { text: "Are you free on <b>{date, date, ::EEEEMMMMd}</b> at <b>{date, time, short}</b>? {guests, list} are coming too."; values: { "date": "date"; "guests": "list" } };
     "mail.report.subject": { text: "Our best month yet" };
     "mail.report.body": { text: "The newsletter reached {readers, plural, one {<b>#</b> reader} other {<b>#</b> readers}}, <b>{growth, number, percent}</b> more than the month before. All the figures are attached."; values: { "readers": "number"; "growth": "number" } };
+    "storageHelp.title": { text: "Questions about storage" };
+    "storageHelp.deletedMail.question": { text: "Does deleted mail count?" };
+    "storageHelp.deletedMail.answer": { text: "Yes, until you empty the trash. We empty it for you after thirty days." };
+    "storageHelp.spaceIsFull.question": { text: "What happens when my space is full?" };
+    "storageHelp.spaceIsFull.answer": { text: "You can still read and send mail, but new attachments wait until there is room." };
+    "storageHelp.sharedPhotos.question": { text: "Do shared photos count twice?" };
+    "storageHelp.sharedPhotos.answer": { text: "No. A photo counts only for the person who uploaded it." };
+    "storageHelp.changingPlans.question": { text: "Can I change my plan later?" };
+    "storageHelp.changingPlans.answer": { text: "At any time. We charge only for the days that you used." };
   }
   interface Prefixes {
     "app": "name" | "title" | "inbox" | "storage" | "language" | "offline" | "notFound" | "note";
     "inbox": "unread" | "fewer" | "more";
     "reader": "sent" | "signature" | "files";
     "draft": "label" | "placeholder" | "discard";
-    "panel": "title" | "reason" | "forget" | "timeZone" | "gaps";
+    "panel": "title" | "reason" | "forget" | "timeZone" | "gaps" | "downloaded";
     "mail": "trip.subject" | "trip.body" | "invoice.subject" | "invoice.body" | "dinner.subject" | "dinner.body" | "report.subject" | "report.body";
     "mail.trip": "subject" | "body";
     "mail.invoice": "subject" | "body";
     "mail.dinner": "subject" | "body";
     "mail.report": "subject" | "body";
+    "storageHelp": "title" | "deletedMail.question" | "deletedMail.answer" | "spaceIsFull.question" | "spaceIsFull.answer" | "sharedPhotos.question" | "sharedPhotos.answer" | "changingPlans.question" | "changingPlans.answer";
+    "storageHelp.deletedMail": "question" | "answer";
+    "storageHelp.spaceIsFull": "question" | "answer";
+    "storageHelp.sharedPhotos": "question" | "answer";
+    "storageHelp.changingPlans": "question" | "answer";
   }
   interface Packs {
     "storage": {

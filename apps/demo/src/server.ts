@@ -1,11 +1,12 @@
 // The production server. In development, vite.config.ts calls the same handler.
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import sirv from 'sirv';
 import type { Manifest } from 'vite';
 import { handle } from './handler.tsx';
+import { localeOfTextFile } from './text-files.ts';
 
 // loquo needs neither inline scripts nor eval.
 const POLICY = "default-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
@@ -25,6 +26,11 @@ if (!/^\d+$/.test(port) || Number(port) > 65_535) {
 const client = fileURLToPath(new URL('../client', import.meta.url));
 const manifest = JSON.parse(readFileSync(`${client}/.vite/manifest.json`, 'utf8')) as Manifest;
 const scripts = [`/${manifest['src/client.tsx']!.file}`];
+const textBytes: Record<string, number> = {};
+for (const file of readdirSync(client, { recursive: true, encoding: 'utf8' })) {
+  const locale = file.endsWith('all.json') && localeOfTextFile(file);
+  if (locale) textBytes[locale] = (textBytes[locale] ?? 0) + statSync(`${client}/${file}`).size;
+}
 // It lists the files once and serves only those, so no request names a path on disk.
 const serveFiles = sirv(client, { extensions: [], immutable: true, maxAge: 31_536_000 });
 
@@ -32,7 +38,7 @@ const server = createServer((request, response) => {
   response.setHeader('Content-Security-Policy', POLICY);
   response.setHeader('X-Content-Type-Options', 'nosniff');
   serveFiles(request, response, () => {
-    handle(request, response, scripts).catch((error: unknown) => {
+    handle(request, response, scripts, textBytes).catch((error: unknown) => {
       console.error(error);
       response.statusCode = 500;
       response.end();

@@ -3,11 +3,13 @@ import type { Negotiation } from 'loquo/server';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { gaps } from '../i18n.ts';
 import { usePath } from '../router.tsx';
+import { DownloadedText } from './downloaded-text.tsx';
 
 export type Language = Pick<Negotiation, 'locale' | 'source'>;
 
 interface Props {
   source: Language['source'];
+  textBytes: Record<string, number> | undefined;
   /** Gets the language that the server picks once the cookie is gone. */
   onForget: (language: Language) => void;
 }
@@ -20,7 +22,7 @@ function useMissingKeys(locale: string): string[] {
   return missing.filter((gap) => gap.locale === locale).map((gap) => gap.key);
 }
 
-export function LanguagePanel({ source, onForget }: Props): ReactNode {
+export function LanguagePanel({ source, textBytes, onForget }: Props): ReactNode {
   const t = useT();
   const missingKeys = useMissingKeys(t.locale);
   const [hasFailed, setHasFailed] = useState(false);
@@ -53,6 +55,7 @@ export function LanguagePanel({ source, onForget }: Props): ReactNode {
       <p>
         <Trans id="panel.timeZone" values={{ zone: <code>{t.timeZone}</code> }} />
       </p>
+      {textBytes && <DownloadedText textBytes={textBytes} />}
       {missingKeys.length > 0 && (
         <div className="gaps">
           <Plural id="panel.gaps" count={missingKeys.length} />

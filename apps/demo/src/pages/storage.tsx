@@ -3,7 +3,24 @@ import type { ReactNode } from 'react';
 import { storagePack } from '../i18n.ts';
 import { DAY, PLANS, QUOTA, USAGE } from '../sample-data.ts';
 
-export function Storage({ now }: { now: number }): ReactNode {
+const TOPICS = ['deletedMail', 'spaceIsFull', 'sharedPhotos', 'changingPlans'] as const;
+
+function Help(): ReactNode {
+  const t = useT('storageHelp');
+  return (
+    <>
+      <h2>{t('title')}</h2>
+      {TOPICS.map((topic) => (
+        <details key={topic}>
+          <summary>{t(`${topic}.question`)}</summary>
+          <p>{t(`${topic}.answer`)}</p>
+        </details>
+      ))}
+    </>
+  );
+}
+
+export default function Storage({ now }: { now: number }): ReactNode {
   // Suspends until the pack has loaded in the current language.
   const t = useT(storagePack);
   const format = useFormat();
@@ -40,6 +57,7 @@ export function Storage({ now }: { now: number }): ReactNode {
           </li>
         ))}
       </ul>
+      <Help />
     </main>
   );
 }
