@@ -20,6 +20,9 @@ importers:
       magic-string:
         specifier: ^0.30.21
         version: 0.30.21
+      next:
+        specifier: '*'
+        version: 16.5.2(@types/node@20.19.43)(babel-plugin-react-compiler@1.0.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
       oxc-parser:
         specifier: ~0.163.0
         version: 0.163.0
@@ -315,6 +318,34 @@ importers:
       '@loquo/core':
         specifier: workspace:*
         version: link:../core
+
+  packages/next:
+    dependencies:
+      '@loquo/bindings':
+        specifier: workspace:*
+        version: link:../bindings
+      '@loquo/compiler':
+        specifier: workspace:*
+        version: link:../compiler
+      '@loquo/core':
+        specifier: workspace:*
+        version: link:../core
+      '@loquo/react':
+        specifier: workspace:*
+        version: link:../react
+      '@loquo/server':
+        specifier: workspace:*
+        version: link:../server
+    devDependencies:
+      next:
+        specifier: ~16.5.0
+        version: 16.5.2(@types/node@20.19.43)(babel-plugin-react-compiler@1.0.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
+      react:
+        specifier: ^19.3.1
+        version: 19.3.1
+      react-dom:
+        specifier: ^19.3.1
+        version: 19.3.1(react@19.3.1)
 
   packages/node:
     dependencies:

@@ -1,4 +1,16 @@
+import { join, relative, sep } from 'node:path';
 import { defineConfig } from 'tsdown';
+
+/** The sources that others reach through an entry of their own, as an app's bundler must see that file. */
+const OWN_FILES: Record<string, string> = {
+  // It says 'use client'.
+  'entries/react.ts': 'react',
+  'packages/next/src/boundary.ts': 'next-boundary',
+  // The Next plugin's loader fills it.
+  'packages/next/src/filled/app.ts': 'loquo-next-app',
+  'packages/next/src/filled/routing.ts': 'loquo-next-routing',
+  'packages/react/src/server-framework.ts': 'loquo-next-request',
+};
 
 // One build for all entry points, so that they share one copy of the core.
 export default defineConfig({
@@ -6,16 +18,17 @@ export default defineConfig({
   format: 'esm',
   platform: 'neutral',
   target: 'es2022',
-  deps: { neverBundle: [/^node:/, 'vite'] },
+  deps: { neverBundle: [/^node:/, /^next($|\/)/, 'vite'] },
   plugins: [
     {
-      // Server Components must reach the client components through the file that says 'use client'.
-      name: 'client-boundary',
+      name: 'own-files',
       resolveId: {
         order: 'pre',
-        filter: { id: /^\.\/react\.ts$/ },
-        handler: (_id, importer) =>
-          importer?.includes('react-server') ? { id: './react.js', external: true } : null,
+        filter: { id: /^\.\.?\// },
+        handler(id, importer = '') {
+          const entry = OWN_FILES[relative('.', join(importer, '..', id)).replaceAll(sep, '/')];
+          return entry ? { id: `./${entry}.js`, external: true } : null;
+        },
       },
     },
   ],

@@ -22,7 +22,9 @@ export function pnpm(args) {
 /** Installs the named workspace projects beside the library's own, and builds the library. */
 export function setUp(projects) {
   console.log('Installing dependencies and building loquo…');
-  const filters = ['.', './packages/*', ...projects].flatMap((path) => ['--filter', path]);
+  // The library builds without Next, which is large.
+  const library = ['.', './packages/*', '!./packages/next'];
+  const filters = [...library, ...projects].flatMap((path) => ['--filter', path]);
   pnpm([
     'install',
     '--frozen-lockfile',

@@ -10,7 +10,8 @@ const read = (path) => readFileSync(join(root, path), 'utf8');
 const subpaths = Object.keys(JSON.parse(read('package.json')).exports).filter(
   (path) => !path.endsWith('.json'),
 );
-const declarationOf = (subpath) => join(root, 'dist', `${subpath.slice(2) || 'index'}.d.ts`);
+const declarationOf = (subpath) =>
+  join(root, 'dist', `${subpath.slice(2).replace('/', '-') || 'index'}.d.ts`);
 
 const program = ts.createProgram(subpaths.map(declarationOf), {
   module: ts.ModuleKind.Preserve,
@@ -63,7 +64,9 @@ it('keeps every export, command and flag', async () => {
 });
 
 it('has at run time each value that its types promise', async () => {
-  for (const { entry, name } of exported.filter(({ isValue }) => isValue)) {
+  // These two import Next, which only the framework tests have.
+  const needsNext = (entry) => /^loquo\/next(\/proxy)?$/.test(entry);
+  for (const { entry, name } of exported.filter((one) => one.isValue && !needsNext(one.entry))) {
     expect((await import(entry))[name], `${entry}: ${name}`).toBeDefined();
   }
 });

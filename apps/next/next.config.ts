@@ -1,6 +1,15 @@
-import type { NextConfig } from 'next';
+import { withLoquo } from 'loquo/next/config';
 
-// The example asks nothing of the network, and writes no files beside its source.
+// The example asks nothing of the network, and writes no notes for agents beside its source.
 process.env.NEXT_TELEMETRY_DISABLED = '1';
 
-export default { agentRules: false, experimental: { agentUpgrade: false } } satisfies NextConfig;
+export default withLoquo(
+  { agentRules: false, experimental: { agentUpgrade: false } },
+  {
+    timeZone: 'Europe/Berlin',
+    paths: {
+      '/about': { de: '/ueber-uns', ar: '/من-نحن' },
+      '/teas/[name]': { de: '/tees/[name]' },
+    },
+  },
+);

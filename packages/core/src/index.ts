@@ -52,7 +52,7 @@ export { toParts, type Part, type TagPart, type ValuePart } from './message/part
 export { fits, renderMessage, type RenderContext } from './message/render.ts';
 export { isBuiltInTag, linkAttributes } from './message/tags.ts';
 export { isMsg, type CallOptions, type Msg, type Values } from './message/values.ts';
-export type { Clock } from './message/witness.ts';
+export type { Clock, Witness } from './message/witness.ts';
 
 export { parseMessage, type ParseOptions } from './icu/parse.ts';
 export { parsePlaceholders } from './message/placeholders.ts';
@@ -129,7 +129,7 @@ export {
 } from './store/handover.ts';
 export { createPlayer, createRecorder } from './store/intl-answers.ts';
 export { createCatalogWriter, seedEngine } from './store/sent-catalogs.ts';
-export type { PageOptions } from './store/browser.ts';
+export { saveLocale, type PageOptions } from './store/browser.ts';
 export { chooseLocale, peersOf } from './store/choose.ts';
 export { createPageStore, type PageStore, type PageStoreOptions } from './store/page-store.ts';
 export { providers, rootsOf, updateDocument, type Provider } from './store/page.ts';

@@ -11,8 +11,9 @@ import {
 } from '@loquo/core';
 import { createHandover } from '@loquo/server';
 import { cache } from 'react';
+import { findRequest } from './server-framework.ts';
 
-interface RequestLocale {
+export interface RequestLocale {
   readonly i18n: I18n;
   readonly locale: string;
   readonly format: FormatOptions;
@@ -20,17 +21,29 @@ interface RequestLocale {
 
 const slot = /* @__PURE__ */ cache((): { request?: RequestLocale } => ({}));
 
-function currentRequest(): RequestLocale {
-  const { request } = slot();
+function currentRequest(): RequestLocale | Promise<RequestLocale> {
+  const request = slot().request ?? (findRequest?.() as Promise<RequestLocale> | undefined);
   if (request) return request;
   throw new LoquoError(
     'config',
-    'Call setRequestLocale(i18n, locale) first, in each layout, page and metadata function: they render in no fixed order',
+    'Call setRequestLocale(i18n, locale) first, in each layout, page and metadata function: they render in no fixed order. In Next, withLoquo() from loquo/next/config does without',
   );
 }
 
 function describe({ locale, format }: RequestLocale): string {
   return JSON.stringify({ locale, formatLocale: format.formatLocale, timeZone: format.timeZone });
+}
+
+export function createRequestLocale(
+  i18n: I18n,
+  locale: string,
+  options: FormatOptions = {},
+): RequestLocale {
+  const t = inner(i18n.translator(locale, options));
+  let time: number | undefined;
+  // One reading serves the whole render. It is taken late, since it can make a page dynamic.
+  const now = (): number => (time ??= t.now());
+  return { i18n, locale: t.locale, format: { ...options, now } };
 }
 
 export function setRequestLocale(i18n: I18n, locale: string, options: FormatOptions = {}): void {
@@ -41,12 +54,7 @@ export function setRequestLocale(i18n: I18n, locale: string, options: FormatOpti
       'setRequestLocale() works only while Server Components render. In an action or a route handler, use i18n.load(locale)',
     );
   }
-  const t = inner(i18n.translator(locale, options));
-  let time: number | undefined;
-  // One reading serves the whole render. It is taken late, since it can make a page dynamic.
-  const now = (): number => (time ??= t.now());
-  const next = { i18n, locale: t.locale, format: { ...options, now } };
-
+  const next = createRequestLocale(i18n, locale, options);
   const first = (slot().request ??= next);
   // To let either call win would make the page's language depend on the order of rendering.
   if (first.i18n !== i18n) {
@@ -61,7 +69,8 @@ export function setRequestLocale(i18n: I18n, locale: string, options: FormatOpti
 }
 
 const load = /* @__PURE__ */ cache(
-  async ({ i18n, locale, format }: RequestLocale, keys: string | Pack | undefined) => {
+  async (request: RequestLocale | Promise<RequestLocale>, keys: string | Pack | undefined) => {
+    const { i18n, locale, format } = await request;
     const pack = typeof keys === 'object' ? keys : undefined;
     const t = inner(await i18n.load(locale, { ...format, pack }));
     return keys && !pack ? t.under(keys as string) : t;
@@ -76,7 +85,7 @@ export function getT<Scope extends KeyScope = undefined>(
 }
 
 export async function getHandover({ packs }: { packs?: readonly Pack[] } = {}): Promise<string> {
-  const { i18n, locale, format } = currentRequest();
+  const { i18n, locale, format } = await currentRequest();
   const handover = await createHandover(i18n, locale, { ...format, packs });
   // As text, since React refuses to pass on objects without a prototype, which catalogs may be.
   return JSON.stringify(handover.data());

@@ -16,7 +16,7 @@ function refuse(name: string, instead: string): never {
 export const setRequestLocale: typeof Server.setRequestLocale = () =>
   refuse('setRequestLocale', '<I18nProvider>');
 
-/** Server Components only: `useT` for async components and metadata. */
+/** On the server only: `useT` for async components and metadata, and with `loquo/next` for actions and route handlers. */
 export const getT: typeof Server.getT = () => refuse('getT', 'useT() or i18n.load()');
 
 /** Server Components only: the request's locale, time zone, clock and catalogs, for `useHandover`. */

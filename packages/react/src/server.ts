@@ -11,7 +11,13 @@ import { Children, cloneElement, createElement, Fragment, isValidElement, use } 
 import { createPackBoundary } from './pack-boundary.ts';
 import { getT } from './server-request.ts';
 
-export { getHandover, getT, setRequestLocale } from './server-request.ts';
+export {
+  createRequestLocale,
+  getHandover,
+  getT,
+  setRequestLocale,
+  type RequestLocale,
+} from './server-request.ts';
 
 const elements = {
   Children,

@@ -9,7 +9,7 @@ import { isSourceUnder } from '../scan/source-files.ts';
 import { standInsOf, type StandIn } from './stand-ins.ts';
 import { findUnsupportedIn, readScripts } from './unsupported.ts';
 
-const IMPORTS_LOQUO = /['"](virtual:loquo|loquo\/react)['"]/;
+const IMPORTS_LOQUO = /['"](virtual:loquo|loquo\/(react|next))['"]/;
 
 export class Replacement {
   /** The id of the module that each package's name leads to. */

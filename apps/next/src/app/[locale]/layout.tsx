@@ -1,32 +1,21 @@
-import { getHandover, getT } from 'loquo/react';
-import Link from 'next/link';
+import { getT, I18nProvider, Link, LocaleSwitcher } from 'loquo/next';
 import type { ReactNode } from 'react';
-import { i18n } from '../../i18n';
-import { Provider } from '../../provider';
-import { followRoute } from '../../request';
-import { Switcher } from '../../switcher';
 import './style.css';
 
-export const dynamicParams = false;
-
-export function generateStaticParams(): { locale: string }[] {
-  return i18n.locales.map((locale) => ({ locale }));
-}
-
 export default async function Layout({ children }: { children: ReactNode }): Promise<ReactNode> {
-  await followRoute();
   const t = await getT('nav');
   return (
     <html lang={t.locale} dir={t.dir}>
       <body>
-        <Provider handover={await getHandover()}>
+        <I18nProvider>
           <nav>
-            <Link href={`/${t.locale}`}>{t('home')}</Link>
-            <Link href={`/${t.locale}/about`}>{t('about')}</Link>
-            <Switcher />
+            <Link href="/">{t('home')}</Link>
+            <Link href="/about">{t('about')}</Link>
+            <Link href="/order">{t('order')}</Link>
+            <LocaleSwitcher aria-label={t('language')} />
           </nav>
           <main>{children}</main>
-        </Provider>
+        </I18nProvider>
       </body>
     </html>
   );

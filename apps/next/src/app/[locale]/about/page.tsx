@@ -1,25 +1,21 @@
-import { getHandover, getT, Trans } from 'loquo/react';
+import { getAlternates, getT } from 'loquo/next';
+import { Trans } from 'loquo/react';
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
-import { about } from '../../../i18n';
-import { Provider } from '../../../provider';
-import { followRoute } from '../../../request';
 import { Thanks } from './thanks';
 
 export async function generateMetadata(): Promise<Metadata> {
-  await followRoute();
-  const t = await getT(about);
-  return { title: t('title') };
+  const t = await getT('about');
+  return { title: t('title'), alternates: await getAlternates('/about') };
 }
 
-export default async function Page(): Promise<ReactNode> {
-  await followRoute();
+export default function Page(): ReactNode {
   return (
-    <Provider handover={await getHandover({ packs: [about] })}>
+    <>
       <h1>
-        <Trans pack={about} id="title" />
+        <Trans id="about.title" />
       </h1>
       <Thanks />
-    </Provider>
+    </>
   );
 }

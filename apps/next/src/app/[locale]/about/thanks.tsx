@@ -2,10 +2,9 @@
 
 import { useT } from 'loquo/react';
 import { useState, type ReactNode } from 'react';
-import { about } from '../../../i18n';
 
 export function Thanks(): ReactNode {
-  const t = useT(about);
+  const t = useT('about');
   const [isLiked, setLiked] = useState(false);
   return <button onClick={() => setLiked(true)}>{isLiked ? t('thanks') : t('like')}</button>;
 }

@@ -1,0 +1,1 @@
+export const TEAS = ['green', 'black'] as const;

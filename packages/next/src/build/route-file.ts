@@ -1,0 +1,77 @@
+/** Adds to the pages and layouts of `app/[locale]` what makes them static, and what brings their client text. */
+import { dirname, relative } from 'node:path';
+import { dependOn, type Project, type Source } from '@loquo/compiler';
+import { AppFolder } from './app-folder.ts';
+import { clientTextOf } from './client-text.ts';
+import { followImports, readSource, type Bundler } from './import-graph.ts';
+import type { LoaderOptions } from './options.ts';
+import { readModule, type AppModule } from './read-module.ts';
+
+// A function, since a file that says 'use cache' may export nothing else.
+const STATIC_PARAMS = `
+import { generateStaticParams as $loquoParams } from "loquo/next";
+export async function generateStaticParams() {
+  return $loquoParams();
+}
+`;
+
+export const carriesWholeCatalogs = (project: Project, isDevelopment: boolean): boolean =>
+  isDevelopment || project.settings.config.split === false;
+
+/**
+ * Whether a file can carry its own text. That of the others goes with the layout above: `error.tsx`
+ * and any other Client Component, and a page that Next has to call itself to keep it static.
+ */
+function canCarry({ directives, defaultExport }: AppModule, isLayout: boolean): boolean {
+  if (!defaultExport || directives.includes('use client')) return false;
+  return isLayout || defaultExport.isPlain;
+}
+
+/** An app may use the plugin for its catalogs alone, with a provider of its own. */
+async function importsEntry(bundler: Bundler, layouts: string[]): Promise<boolean> {
+  const imports = ({ imports }: AppModule): boolean => imports.includes('loquo/next');
+  layouts.forEach((layout) => bundler.addDependency(layout));
+  if (layouts.map(readSource).some(imports)) return true;
+  return (await followImports(bundler, layouts)).server.some(imports);
+}
+
+function withWrapper({ defaultExport }: AppModule, names: string[]): string {
+  return `${defaultExport!.text}
+import { renderWithText as $loquoRender } from "loquo/next";
+export default async function WithClientText(props) {
+  return $loquoRender(${defaultExport!.name}, props, ${JSON.stringify(names)});
+}
+`;
+}
+
+export async function transformRouteFile(
+  bundler: Bundler,
+  { file, text }: { file: string; text: string },
+  { project, source }: { project: Project; source: Source },
+  { root, pageExtensions, isDevelopment }: LoaderOptions,
+): Promise<string> {
+  const app = new AppFolder(root, pageExtensions);
+  const folder = dirname(file);
+  const layouts = app.layoutsOver(folder);
+  const isLayout = layouts.at(-1) === file;
+  const isOutermost = layouts[0] === file;
+  const isWhole = carriesWholeCatalogs(project, isDevelopment);
+  if ((isWhole && !isOutermost) || app.obstacle) return text;
+  const module = readModule(file, text);
+  if (!canCarry(module, isLayout) || !(await importsEntry(bundler, layouts))) return text;
+
+  const staticParams =
+    isOutermost && !module.exports.includes('generateStaticParams') ? STATIC_PARAMS : '';
+  if (isWhole) return text + staticParams;
+
+  const below = isLayout
+    ? app.routeFilesUnder(folder, (layout) => canCarry(readSource(layout), true))
+    : [];
+  if (isLayout) bundler.addContextDependency(folder);
+  dependOn(bundler, project);
+  const files = [file, ...below.filter((other) => !canCarry(readSource(other), false))];
+  const route = { ...(await followImports(bundler, files)), isOutermost };
+  const { names, notice } = clientTextOf(project, source, route, () => project.sourceFiles);
+  if (notice) console.info(`[loquo] ${relative(root, file)} ${notice}`);
+  return (names.length ? withWrapper(module, names) : text) + staticParams;
+}

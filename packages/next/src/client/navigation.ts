@@ -1,0 +1,76 @@
+/** Next's navigation, with routes in place of addresses. */
+import { inBrowser, matchLocale, saveLocale } from '@loquo/core';
+import {
+  redirect as nextRedirect,
+  usePathname as useNextPathname,
+  useRouter as useNextRouter,
+} from 'next/navigation.js';
+import { use, useMemo } from 'react';
+import { routing } from '../filled/routing.ts';
+import { localiseHref, readAddress } from '../routing/addresses.ts';
+import { lastRendered, RouteLocale, useRouteLocale } from './route-locale.ts';
+
+type NextRouter = ReturnType<typeof useNextRouter>;
+
+type WithLocale<Method extends 'push' | 'prefetch'> = (
+  href: string,
+  options?: Partial<Parameters<NextRouter[Method]>[1]> & { locale?: string },
+) => void;
+
+/** Next's router. With the option `locale`, a navigation also changes the visitor's language. */
+export interface Router extends Omit<NextRouter, 'push' | 'replace' | 'prefetch'> {
+  push: WithLocale<'push'>;
+  replace: WithLocale<'push'>;
+  prefetch: WithLocale<'prefetch'>;
+}
+
+/** Without prefixes, Next's cache of pages cannot tell their languages apart, so a switch loads the page anew. */
+export const needsPageLoad = (current: string, locale = current): boolean =>
+  routing.prefix === 'never' && locale !== current;
+
+export function rememberLocale(locale: string | undefined): void {
+  if (locale)
+    saveLocale(routing.cookie, matchLocale(locale, routing.locales, routing.defaultLocale));
+}
+
+export function useRouterIn(current: string): Router {
+  const router = useNextRouter();
+  return useMemo((): Router => {
+    const navigation =
+      (method: 'push' | 'replace'): WithLocale<'push'> =>
+      (href, { locale, ...options } = {}) => {
+        const address = localiseHref(routing, href, { current, locale });
+        rememberLocale(locale);
+        // Going back would show the earlier page in the new language, so it is replaced.
+        if (needsPageLoad(current, locale) && address !== href)
+          location.replace(routing.basePath + address);
+        else router[method](address, options);
+      };
+    return {
+      ...router,
+      push: navigation('push'),
+      replace: navigation('replace'),
+      prefetch(href, { locale, ...options } = {}) {
+        if (needsPageLoad(current, locale)) return;
+        const address = localiseHref(routing, href, { current, locale });
+        router.prefetch(address, options as Parameters<NextRouter['prefetch']>[1]);
+      },
+    };
+  }, [router, current]);
+}
+
+/** Next's `useRouter`, whose methods take a route such as `/about` and keep the locale. */
+export function useRouter(): Router {
+  return useRouterIn(useRouteLocale());
+}
+
+/** The current route, the same in every locale: `/about` at `/de/ueber-uns`. */
+export function usePathname(): string {
+  return readAddress(routing, useNextPathname(), useRouteLocale()).route;
+}
+
+/** Next's `redirect`, which takes a route such as `/about` and keeps the locale. */
+export function redirect(href: string, type?: 'push' | 'replace'): never {
+  const current = (inBrowser() ? lastRendered.locale : use(RouteLocale)) ?? routing.defaultLocale;
+  nextRedirect(localiseHref(routing, href, { current }), type);
+}

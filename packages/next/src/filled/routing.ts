@@ -1,0 +1,15 @@
+/** The loader replaces this module. As it stands, it serves an app that lacks the plugin, and a unit test. */
+import type { Routing } from '../routing/routing.ts';
+
+export const routing: Routing = {
+  defaultLocale: 'en',
+  locales: ['en'],
+  prefix: 'never',
+  basePath: '',
+  paths: {},
+  sections: [],
+  outside: [],
+  publicFolders: [],
+  obstacle:
+    'Wrap the config in next.config.ts in withLoquo() from loquo/next/config, outside any other wrapper',
+};

@@ -1,0 +1,67 @@
+/** The one loader, for Turbopack and webpack. It fills the package's placeholders, compiles imported catalogs, and completes routes. */
+import { basename } from 'node:path';
+import { catalogExpression, dependOn, sharedProject, type Project } from '@loquo/compiler';
+import { AppFolder } from './build/app-folder.ts';
+import {
+  APP_FILE,
+  appModule,
+  appSourceOf,
+  localesOf,
+  projectModule,
+  REQUEST_FILE,
+  ROUTING_FILE,
+} from './build/filled-modules.ts';
+import type { Bundler } from './build/import-graph.ts';
+import { OWN_OPTIONS, OWNER, type LoaderOptions } from './build/options.ts';
+import { resolveRouting } from './build/resolve-routing.ts';
+import { transformRouteFile } from './build/route-file.ts';
+
+interface LoaderContext extends Bundler {
+  resourcePath: string;
+  resourceQuery: string;
+  getOptions: () => LoaderOptions;
+  emitWarning: (warning: Error) => void;
+}
+
+async function importedCatalog(context: LoaderContext, project: Project): Promise<string> {
+  const module = project.find((await project.idOfFile(context.resourcePath, true))!)!;
+  await module.source.ready;
+  const { error } = project.verdict([module.source]);
+  if (error) throw new Error(error);
+  const catalog = module.catalog!((text) => context.emitWarning(new Error(text)));
+  return `export default ${catalogExpression(catalog)};`;
+}
+
+/** In `next dev`, a broken catalog leaves the page running on the last text that could be read. */
+async function reportEdit(context: LoaderContext, project: Project): Promise<void> {
+  for (const { message } of project.problems()) context.emitWarning(new Error(message));
+  await project.writeTypes();
+}
+
+export default async function loader(this: LoaderContext, text: string): Promise<string> {
+  const { resourcePath: file, resourceQuery: query } = this;
+  const name = basename(file);
+  if (name === REQUEST_FILE) return 'export { findRequest } from "./next-server.js";';
+
+  const loaderOptions = this.getOptions();
+  const { options, root, isDevelopment, isBrowser, pageExtensions } = loaderOptions;
+  const opening = { options, root, owner: OWNER, ownNames: OWN_OPTIONS };
+  const project = await sharedProject(opening, { isWatching: isDevelopment });
+  const isCatalog = query === '?loquo' || /\.po$/i.test(name);
+  if (!isCatalog && name !== APP_FILE && name !== ROUTING_FILE) {
+    const source = appSourceOf(project);
+    return transformRouteFile(this, { file, text }, { project, source }, loaderOptions);
+  }
+
+  dependOn(this, project);
+  if (isCatalog) return importedCatalog(this, project);
+  if (name === ROUTING_FILE) {
+    this.addContextDependency(new AppFolder(root, pageExtensions).path);
+    const routing = resolveRouting(loaderOptions, localesOf(appSourceOf(project)));
+    return `export const routing = ${JSON.stringify(routing)};`;
+  }
+  if (isDevelopment && !isBrowser) await reportEdit(this, project);
+  return query
+    ? projectModule(project, query, isDevelopment)
+    : appModule(project, file, loaderOptions);
+}

@@ -1,0 +1,163 @@
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join, resolve } from 'node:path';
+import { parseSync } from 'oxc-parser';
+import { expect, it, onTestFinished, vi } from 'vitest';
+import { checkOwnOptions } from '../src/build/options.ts';
+import loader from '../src/loader.ts';
+
+const KEYS = ['a', 'b', 'c', 'kept', 'server', 'unnamed'];
+const client = (key) =>
+  `'use client'; import { useT } from 'loquo/react'; export default () => useT()(${key});`;
+const LAYOUT = `import { I18nProvider } from 'loquo/next'; export default function Layout() {}`;
+
+/** Runs the loader as a bundler would. The paths of `routes` are under `app/[locale]`. */
+function app(routes, options = {}, isDevelopment = false) {
+  const root = realpathSync(mkdtempSync(join(tmpdir(), 'loquo-')));
+  onTestFinished(() => rmSync(root, { recursive: true }));
+  const pathOf = (route) => join(root, 'app/[locale]', route);
+  function write(path, text) {
+    mkdirSync(dirname(resolve(root, path)), { recursive: true });
+    writeFileSync(resolve(root, path), text);
+  }
+  write('package.json', '{}');
+  write(
+    'locales/en.json',
+    JSON.stringify(Object.fromEntries(KEYS.map((key) => [key, `Text ${key}`]))),
+  );
+  const all = { 'layout.tsx': LAYOUT, 'a.tsx': client('"a"'), 'b.tsx': client('"b"'), ...routes };
+  for (const [route, text] of Object.entries(all)) write(pathOf(route), text);
+
+  const [folders, warnings] = [new Set(), []];
+  function run(route, isBrowser = false) {
+    const context = {
+      resourcePath: pathOf(route),
+      resourceQuery: '',
+      getOptions: () => ({
+        options,
+        root,
+        isDevelopment,
+        isBrowser,
+        pageExtensions: ['tsx'],
+        publicNames: [],
+      }),
+      getResolve: () => async (folder, specifier) => {
+        const file = join(folder, `${specifier}.tsx`);
+        return existsSync(file) ? file : Promise.reject(new Error('Not found'));
+      },
+      addDependency() {},
+      addContextDependency: (folder) => folders.add(folder),
+      emitWarning: ({ message }) => warnings.push(message),
+    };
+    return loader.call(context, all[route] ?? '');
+  }
+  const keysOf = async (route) => JSON.parse(/props, (\[.*\])/.exec(await run(route))?.[1] ?? '[]');
+  return { root, write, run, keysOf, folders, warnings };
+}
+
+it.each([
+  'export default function Page() { return <A />; }',
+  'export default async function () { return <A />; }',
+  'export default () => <A />;',
+  'const Page = () => <A />;\nexport default Page;',
+  'const Page = () => <A />, x = 1;\nexport { Page as default, x };',
+  '/* ü 語 😀 */ export\n  default function Page() { return <A />; }',
+])('wraps %j, and moves no code', async (component) => {
+  const text = `import A from './a';\n${component}`;
+  const { run, keysOf } = app({ 'page.tsx': text });
+  const result = await run('page.tsx');
+  expect(parseSync('page.tsx', result, { showSemanticErrors: true }).errors).toEqual([]);
+  expect(result.indexOf('<A />')).toBe(text.indexOf('<A />'));
+  expect(await keysOf('page.tsx')).toEqual(['a']);
+});
+
+it('follows re-exports and lazy imports, but not types, and leaves out what only the server translates', async () => {
+  const { keysOf } = app({
+    'page.tsx': `import { A } from './barrel'; import type C from './c'; import './absent';
+      export default async () => { await import('./b'); return (await getT())('server'); };`,
+    'barrel.tsx': `export { default as A } from './a';`,
+    'c.tsx': client('"c"'),
+  });
+  expect(await keysOf('page.tsx')).toEqual(['a', 'b']);
+});
+
+it('gives the nearest layout the text of the files that cannot carry their own', async () => {
+  const { keysOf, run } = app({
+    'error.tsx': client('"c"'),
+    'shop/layout.tsx': `export { default } from '../frame';`,
+    'frame.tsx': 'export default () => null;',
+    'shop/one/page.tsx': `export { default } from '../../a';`,
+    'shop/two/page.tsx': `import B from '../../b'; export default async function Page() { 'use cache'; }`,
+  });
+  expect([await keysOf('layout.tsx'), await keysOf('shop/layout.tsx')]).toEqual([
+    ['c'],
+    ['a', 'b'],
+  ]);
+  expect(await run('shop/two/page.tsx')).not.toContain('loquo');
+});
+
+it('gives an unknowable call the keys that nothing names, and those that the server passes on', async () => {
+  const info = vi.spyOn(console, 'info').mockImplementation(() => {});
+  onTestFinished(() => info.mockRestore());
+  const { keysOf } = app(
+    {
+      'page.tsx': `import Any from './any'; import { getT } from 'loquo/next';
+        export default async () => <Any id="a" title={(await getT())('server')} />;`,
+      'any.tsx': client('window.code'),
+      'c.tsx': client('"c"'),
+    },
+    { keep: ['kept'] },
+  );
+  expect([await keysOf('layout.tsx'), await keysOf('page.tsx')]).toEqual([
+    ['kept'],
+    ['a', 'unnamed'],
+  ]);
+  expect(info.mock.calls.join()).toMatch(/page\.tsx carries 2 messages more, .* at .*any\.tsx:1/);
+});
+
+it('adds generateStaticParams unless the layout has its own, and leaves alone an app with its own provider', async () => {
+  expect(await app({}).run('layout.tsx')).toContain('function generateStaticParams');
+  for (const text of [
+    `${LAYOUT}\nexport const generateStaticParams = () => [];`,
+    `import A from './a'; export default () => <A />;`,
+  ])
+    expect(await app({ 'layout.tsx': text }).run('layout.tsx')).toBe(text);
+});
+
+it("follows edits in development, and keeps the browser's module as it is", async () => {
+  const { root, run, write, folders, warnings } = app({}, {}, true);
+  const inBrowser = await run('loquo-next-app.js', true);
+  write('locales/en.json', '{ "a": "Edited", "fresh": "New" }');
+  expect(await run('loquo-next-app.js')).toContain('Edited');
+  expect(await run('loquo-next-app.js', true)).toBe(inBrowser);
+  expect(readFileSync(join(root, 'loquo-env.d.ts'), 'utf8')).toContain('"fresh"');
+  expect([...folders].sort()).toEqual([join(root, 'app'), join(root, 'locales')]);
+
+  write(
+    'app/[locale]/new.tsx',
+    `import { useT } from 'loquo/react'; useT()('later', {}, 'In the code');`,
+  );
+  expect(await run('loquo-next-app.js')).toContain('In the code');
+
+  write('locales/en.json', '{ "a": ');
+  expect(await run('loquo-next-app.js')).toContain('Edited');
+  expect(warnings).toEqual([expect.stringContaining('en.json')]);
+});
+
+it.each([
+  [{ prefix: 'sometimes' }, '"prefix" of loquo/next/config must be "always"'],
+  [{ prefix: 'never', cookie: false }, 'cannot be false'],
+  [{ cookie: 'a b' }, "is not a cookie's name"],
+  [{ timeZone: 'Mars/Olympus' }, 'must be a zone'],
+  [{ setup: 'absent.ts' }, 'there is no "absent.ts"'],
+])('refuses the options %j', (options, problem) => {
+  expect(() => checkOwnOptions(options, tmpdir())).toThrow(problem);
+});

@@ -1,0 +1,139 @@
+/** Next apps in folders of their own, each with the built package in its `node_modules`, as a user has it. */
+import { execFile, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { dirname, join } from 'node:path';
+import { promisify } from 'node:util';
+import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
+import { required } from '../support/availability.ts';
+import { chromiumPath, launchBrowser, watchConsole } from '../support/browser.ts';
+
+const root = join(import.meta.dirname, '../..');
+const example = join(root, 'apps/next');
+const next = join(example, 'node_modules/next/dist/bin/next');
+
+export const canRun =
+  required(existsSync(next), 'the Next example is not installed. Run: npm run pnpm -- install') &&
+  chromiumPath;
+
+/** The example's config, with further settings. */
+export const configWith = (nextConfig: object, options: object) =>
+  readFileSync(join(example, 'next.config.ts'), 'utf8')
+    .replace('agentRules: false,', `$& ...${JSON.stringify(nextConfig)},`)
+    .replace('timeZone:', `...${JSON.stringify(options)}, $&`);
+
+export const exampleCatalog = (locale: string) =>
+  JSON.parse(readFileSync(join(example, `locales/${locale}.json`), 'utf8'));
+
+async function listen() {
+  const server = createServer((_request, response) => response.writeHead(404).end());
+  await once(server.listen(0, 'localhost'), 'listening');
+  return server;
+}
+
+async function freePort() {
+  const probe = await listen();
+  const { port } = probe.address();
+  await new Promise((resolve) => probe.close(resolve));
+  return port;
+}
+
+/** `files` are written over the example's, or with `isEmpty` into an empty folder. */
+export function nextSite(name: string, files: Record<string, string>, { isEmpty = false } = {}) {
+  // Below the example, whose Next and React it shares.
+  const folder = join(example, 'test-output', name);
+  const env = { ...process.env, NODE_ENV: undefined, NEXT_TELEMETRY_DISABLED: '1' };
+  let server, browser, registry;
+
+  const site = {
+    folder,
+    origin: '',
+    /** What the server has written to its standard error. */
+    errors: '',
+    read: (path: string) => readFileSync(join(folder, path), 'utf8'),
+    write(changes: Record<string, string>) {
+      for (const [path, text] of Object.entries(changes)) {
+        mkdirSync(dirname(join(folder, path)), { recursive: true });
+        writeFileSync(join(folder, path), text);
+      }
+    },
+    async build(...flags: string[]) {
+      const { stdout, stderr } = await promisify(execFile)(
+        process.execPath,
+        [next, 'build', ...flags],
+        { cwd: folder, env, timeout: 540_000 },
+      ).catch((failure) => expect.unreachable(failure.stdout + failure.stderr));
+      return stdout + stderr;
+    },
+    async serve(...command: string[]) {
+      const port = await freePort();
+      site.origin = `http://localhost:${port}`;
+      server = spawn(process.execPath, [next, ...command, '-H', 'localhost', '-p', port], {
+        cwd: folder,
+        env,
+      });
+      server.stderr.on('data', (chunk) => (site.errors += chunk));
+      await new Promise((resolve, reject) => {
+        server.stdout.on('data', (chunk) => String(chunk).includes('Ready') && resolve());
+        server.on('exit', () => reject(new Error(site.errors)));
+      });
+      browser = await launchBrowser();
+    },
+    get: (path: string, headers = {}) => fetch(site.origin + path, { headers, redirect: 'manual' }),
+    staticRoutes: () => Object.keys(JSON.parse(site.read('.next/prerender-manifest.json')).routes),
+
+    /** A visitor far from the shop's time zone, two years after the build. What is left in `output` fails the test. */
+    async visit(path: string, locale: string, { timeout = 15_000 } = {}) {
+      const page = await browser.newPage({ locale, timezoneId: 'America/Los_Angeles' });
+      page.setDefaultTimeout(timeout);
+      await page.route(
+        ({ origin }) => origin !== site.origin,
+        (route) => route.abort(),
+      );
+      await page.clock.setSystemTime(Date.now() + 2 * 366 * 86_400_000);
+      const output = watchConsole(page);
+      const scripts = [];
+      page.on('request', (sent) => sent.resourceType() === 'script' && scripts.push(sent.url()));
+      onTestFinished(async () => {
+        await page.close();
+        expect(
+          output.filter((line) => !/^\w+: (\[HMR|\[Fast Refresh|%cDownload)/.test(line)),
+        ).toEqual([]);
+      });
+      await page.goto(site.origin + path);
+      await hydrated(page);
+      const readScripts = async () =>
+        (await Promise.all(scripts.map(async (url) => (await fetch(url)).text()))).join();
+      return { page, output, readScripts };
+    },
+  };
+
+  beforeAll(async () => {
+    // `next dev` asks the registry for a newer version, and has no option against that.
+    registry = await listen();
+    env.npm_config_registry = `http://localhost:${registry.address().port}`;
+    rmSync(folder, { recursive: true, force: true });
+    const own = isEmpty ? [] : ['src', 'locales', 'next.config.ts', 'tsconfig.json'];
+    for (const path of ['package.json', ...own])
+      cpSync(join(example, path), join(folder, path), { recursive: true });
+    for (const path of ['package.json', 'dist'])
+      cpSync(join(root, path), join(folder, 'node_modules/loquo', path), { recursive: true });
+    site.write(files);
+  });
+
+  afterAll(async () => {
+    registry.close();
+    await browser?.close();
+    if (server?.exitCode === null && server.kill()) await once(server, 'exit');
+  });
+  return site;
+}
+
+/** React marks each element that it has taken over. */
+export const hydrated = (page) =>
+  page.waitForFunction(() =>
+    [...document.querySelectorAll('select, main button')].every((element) =>
+      Object.keys(element).some((name) => name.startsWith('__reactProps')),
+    ),
+  );
