@@ -44,10 +44,15 @@ export function useScope(host: Host): Scope {
   return scope;
 }
 
+/** The scope, or while a component hydrates, the one that the server rendered it with. */
+function useShownScope(host: Host): Scope {
+  const scope = useScope(host);
+  return scope.handover?.useHydration?.(scope) ?? scope;
+}
+
 export function createUseT(host: Host): UseT {
   return function useT(keys?: string | Pack): Translator {
-    const current = useScope(host);
-    const scope = current.handover?.useHydration?.(current) ?? current;
+    const scope = useShownScope(host);
     const pack = typeof keys === 'object' ? inner(keys) : undefined;
     host.useEffect(() => pack?.watch(scope), [pack, scope.store]);
     if (pack) return pack.read(scope);
@@ -56,7 +61,7 @@ export function createUseT(host: Host): UseT {
 }
 
 export function useLocaleControl(host: Host): LocaleControl {
-  const { t, store, engine } = useScope(host);
+  const { t, store, engine } = useShownScope(host);
   // Subscribed here, so that a pending switch does not render every translated component.
   const [{ pending, error }, setStatus] = host.useState(statusOf(store));
   host.useEffect(() => {

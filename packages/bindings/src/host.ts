@@ -6,7 +6,7 @@ export type UiNode = unknown;
 
 export interface UiElement {
   type: unknown;
-  key: unknown;
+  key?: string | null;
   props: Record<string, unknown>;
 }
 

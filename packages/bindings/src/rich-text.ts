@@ -59,25 +59,28 @@ export function renderRichText(
   }
 
   function takesChildren({ type, props }: UiElement, tag: string): boolean {
-    if (typeof type === 'string') return !CHILDLESS.test(type) && !props.dangerouslySetInnerHTML;
+    if (props.dangerouslySetInnerHTML) return false;
+    if (typeof type === 'string') return !CHILDLESS.test(type);
     // A component may pass its props to an <img>. Only the source message tells that it gets no content.
     const uses = usesOf(tag, partsOf({ lenient: true, isSource: true }));
-    return !props.dangerouslySetInnerHTML && (!uses[0] || uses.some((use) => use.children[0]));
+    return !uses[0] || uses.some((use) => use.children[0]);
   }
 
   function renderParts(parts: Part[]): UiNode[] {
     const nodes: UiNode[] = [];
-    const counts: Record<string, number> = {};
+    const counts = new Map<string, number>();
 
     /** An element is keyed by its tag or value, so it is the same wherever a translation puts it. */
-    function add(node: UiNode, name?: string): void {
+    function add(node: UiNode, name = '', attributes?: object, content: UiNode[] = []): void {
       // New text gets a new element, since a browser may have replaced the old one's text node.
       if (textComponent && typeof node === 'string')
         return add(createElement(textComponent, null, node), node);
       if (node && typeof node === 'object') {
         const element = isValidElement(node) ? node : createElement(Fragment, null, node);
-        const key = `${name} ${element.key as string}`;
-        node = cloneElement(element, { key: key + (counts[key] = (counts[key] ?? 0) + 1) });
+        if (element.key) name += element.key;
+        const count = counts.get(name) ?? 0;
+        counts.set(name, count + 1);
+        node = cloneElement(element, { key: `${count} ${name}`, ...attributes }, ...content);
       }
       nodes.push(node);
     }
@@ -112,9 +115,9 @@ export function renderRichText(
         }
       } else if (!isValidElement(component)) report(missing('tag', tag));
       else if (children[0] && takesChildren(component, tag)) {
-        const content = renderParts(children);
+        const content = text && !textComponent ? [text] : renderParts(children);
         const given = typeof component.type === 'string' ? content : [join(content)];
-        return add(cloneElement(component, linkAttributes(part), ...given), tag);
+        return add(component, tag, linkAttributes(part), given);
       } else {
         add(component, tag);
         if (text && !text.trim()) return;

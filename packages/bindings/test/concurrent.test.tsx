@@ -124,6 +124,36 @@ describe.skipIf(!React)('in React', () => {
     },
   );
 
+  it('hydrates a late boundary in the language that it was sent in, and then switches it', async () => {
+    let gate = { wait() {} };
+    function Late() {
+      gate.wait();
+      return <p lang={useLocale().locale}>{useT()('hi')}</p>;
+    }
+    const Probe = createProbe();
+    const app = (i18n, handover) => (
+      <I18nProvider i18n={i18n} handover={handover}>
+        <Probe />
+        <React.Suspense fallback="…">
+          <Late />
+        </React.Suspense>
+      </I18nProvider>
+    );
+    const server = setUp(greetings).i18n;
+    const sent = await createHandover(server, 'en');
+    const root = document.createElement('div');
+    root.innerHTML = renderToString(app(server, sent));
+
+    gate = createGate();
+    const { i18n } = setUp(greetings);
+    const unmount = await hydrate(app(i18n, readHandover(i18n, sent.data())), root);
+    await act(() => Probe.current.setLocale('de'));
+    expect(root.textContent).toBe('Hello');
+    await gate.open();
+    expect(root.querySelector('p').outerHTML).toBe('<p lang="de">Hallo</p>');
+    await unmount();
+  });
+
   it.skipIf(!React?.Activity)(
     'gives the document to the provider that <Activity> shows',
     async () => {

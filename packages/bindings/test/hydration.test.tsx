@@ -181,17 +181,21 @@ it('renders in the default language when a load fails, and recovers for a later 
   expect(await request()).toContain('Kasse');
 });
 
-/** Makes `Intl` say other things than it said to the server, as another version of its data would. */
-function changeIntlData() {
+/** Gives the function that makes `Intl` say other things, as another version of its data would. */
+function mockIntlData() {
+  let mark = '';
   for (const part of ['NumberFormat', 'DateTimeFormat']) {
     const { get } = Object.getOwnPropertyDescriptor(Intl[part].prototype, 'format');
     vi.spyOn(Intl[part].prototype, 'format', 'get').mockImplementation(function () {
-      return (value) => `~${get.call(this)(value)}`;
+      const format = get.call(this);
+      return (value) => mark + format(value);
     });
   }
+  return () => (mark = '~');
 }
 
 it("hydrates with what the server's Intl said, and then asks its own", async () => {
+  const changeIntlData = mockIntlData();
   const ko = { hi: '{when, time, short} {sum, number, ::currency/UAH}' };
   let renderAgain;
   function Bill() {

@@ -11,7 +11,7 @@ import {
   useT,
 } from 'ui-library';
 
-import { describe, expect, it, vi } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { createProbe, manualLoader, page, setUp, Text } from './support.tsx';
 
 const greetings = {
@@ -298,10 +298,10 @@ it.each([
   const { CookieJar } = await import('jsdom');
   const jar = new CookieJar(undefined, { prefixSecurity: 'strict' });
   jar.setCookieSync(localeCookie('ar', { name: cookie.name }), url);
-  vi.spyOn(document, 'cookie', 'get').mockImplementation(() => jar.getCookieStringSync(url));
-  const write = vi
-    .spyOn(document, 'cookie', 'set')
-    .mockImplementation((text) => jar.setCookieSync(text, url));
+  const write = vi.fn((text) => jar.setCookieSync(text, url));
+  const get = () => jar.getCookieStringSync(url);
+  Object.defineProperty(document, 'cookie', { configurable: true, get, set: write });
+  onTestFinished(() => void delete document.cookie);
   jar.setCookieSync(localeCookie('de', cookie), url);
 
   const { i18n } = setUp(greetings);
@@ -311,4 +311,14 @@ it.each([
   expect(write).toHaveBeenLastCalledWith(localeCookie('fr', cookie));
   expect(detectLocale(i18n, { headers: { cookie: document.cookie } }, { cookie })).toBe('fr');
   expect((await island({ i18n, cookie })).text()).toBe('Salut');
+});
+
+it('switches, and reports a cookie that a browser would drop', async () => {
+  const { i18n, codes } = setUp(greetings);
+  const { text, choose } = await island({
+    i18n,
+    cookie: { name: '__Host-lang', domain: 'example.com' },
+  });
+  await choose('de');
+  expect([text(), page(), codes()]).toEqual(['Hallo', 'de ltr', ['config']]);
 });

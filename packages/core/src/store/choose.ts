@@ -1,5 +1,7 @@
 /** A switch that the visitor asked for. An app that offers none ships none of this. */
 import type { Dependency } from '../instance/switcher.ts';
+import { checkCookie, type CookieSetting } from '../locale/cookie.ts';
+import type { LoquoError } from '../shared/errors.ts';
 import { saveLocale } from './browser.ts';
 import { providers, rootsOf, type Provider } from './page.ts';
 import type { InnerStore } from './switching.ts';
@@ -29,6 +31,15 @@ async function switchTogether(stores: InnerStore[], locale: string): Promise<boo
   return (await Promise.all(switches))[0]!;
 }
 
+function save({ engine }: InnerStore, cookie: CookieSetting | undefined, locale: string): void {
+  try {
+    if (typeof cookie === 'object') checkCookie(cookie);
+    saveLocale(cookie, locale);
+  } catch (error) {
+    engine.report(error as LoquoError);
+  }
+}
+
 function tell({ store, props }: Provider, locale: string): void {
   if (!props.onLocaleChange) return;
   // Back at the prop's locale, the prop may never change, so no echo can be counted on.
@@ -51,7 +62,7 @@ export async function chooseLocale(
 
   const concerned = [...providers].filter((provider) => stores.includes(provider.store));
   const options = store.page ?? concerned.find(({ isOutermost }) => isOutermost)?.props;
-  if (options) saveLocale(options.cookie, locale);
+  if (options) save(store, options.cookie, locale);
   if (locale !== before)
     asTransition(() => concerned.forEach((provider) => tell(provider, locale)));
 }
