@@ -22,7 +22,7 @@ import { diagnosticOf, inFileOrder } from './diagnostics.ts';
 import type { OpenFile } from './files/open.ts';
 import type { SkippedFile } from './files/skipped.ts';
 import { sourceInMemory, sourceOnDisk, type Source } from './files/source.ts';
-import { findForeignSyntax } from './foreign-syntax.ts';
+import { findForeign } from './foreign/index.ts';
 import { findCatalogs, formatGiven, groupFiles, type Group } from './group.ts';
 import type { LoadOptions } from './options.ts';
 import { readGroups, type Reading } from './read.ts';
@@ -162,7 +162,7 @@ async function loadSources(
     groups.flatMap((group) => group.files.flatMap((file) => file.diagnostics)),
     checkLocales(files),
     checkDefaultLocale(named, reading, isProject),
-    findForeignSyntax(reading, format !== undefined),
+    findForeign(reading, format !== undefined),
   ];
   return {
     defaultLocale,

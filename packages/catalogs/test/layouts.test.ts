@@ -121,6 +121,13 @@ describe('keys', () => {
     expect(['hi', 'messages.hi'].map((key) => t(key, { name: 'Al' }))).toEqual(['Al', 'Al']);
   });
 
+  test("a file in the shape of i18next's resources needs no prefix", async () => {
+    const { t } = await load({
+      'en.json': { translation: { a: 'A', n_one: 'one', n_other: 'more' } },
+    });
+    expect([t('a'), t('translation.a'), t('n', { count: 1 })]).toEqual(['A', 'A', 'one']);
+  });
+
   test("an apostrophe before <0> is i18next's", async () => {
     const { t } = await load({ 'en.json': { a: "l'<0>eau</0> '<1>x</1>'" } });
     expect(t('a')).toBe("l'<0>eau</0> '<1>x</1>'");
@@ -241,7 +248,26 @@ describe('what is not read is named', () => {
   );
 });
 
+test.each([
+  [{ a: { message: 'Hi {x}', description: 'greets' } }],
+  [{ a: [{ type: 0, value: 'Hi' }] }],
+  [{ a: { one: 'a file', other: '{count} files' }, b: 'B' }],
+])('maps that another library takes for one message are named: %j', async (messages) => {
+  expect(codesOf((await catalogsOf({ 'en.json': messages })).diagnostics)).toEqual([
+    'unknown-structure',
+  ]);
+});
+
 describe('a flaw stays where it is', () => {
+  test('zero bytes that pad a file cost nothing', async () => {
+    expect(textsOf(await catalogsOf({ 'en.json': '{ "a": "A" }  \0\n\0' })).en).toEqual(A);
+  });
+
+  test('a no-break space that is part of a YAML key is named', async () => {
+    const { diagnostics } = await catalogsOf({ 'en.yaml': 'a\xa0: A' });
+    expect(diagnostics).toMatchObject([{ line: 1, message: expect.stringContaining('U+00A0') }]);
+  });
+
   test.each([
     ['de.po', 'msgid "a"\nmsgstr "x¤y"\n\nmsgid "b"\nmsgstr "Größe äöü"\n', 1],
     ['de.json', '{\n"a": "x¤y",\n"b": "Größe äöü"}', 2],
@@ -263,6 +289,8 @@ describe('a flaw stays where it is', () => {
 
   test.each([
     ['en.yaml', 'a: A\nb:\xa0B\nc: C', 'no-break space (U+00A0)'],
+    ['en.yaml', 'b:\xa0B', 'U+00A0'],
+    ['en.yaml', 'a:\n  b:\xa0B', 'U+00A0'],
     ['en.yaml', 'a: A\nb：B\nc: C', 'U+FF1A'],
     ['en.json', '{\n"a":\u200b"A"}', 'invisible character (U+200B)'],
     ['en.json', '{\n“a”: "A"}', 'curly quote'],

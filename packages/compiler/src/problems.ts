@@ -18,6 +18,7 @@ const SETUP_CODES = [
   'skipped-file',
   'unknown-locale',
   'unknown-namespace',
+  'unknown-structure',
   'unknown-syntax',
 ];
 

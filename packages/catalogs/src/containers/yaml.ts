@@ -2,6 +2,7 @@ import {
   CatalogError,
   checkDepth,
   checkSize,
+  quote,
   type DataMap,
   type DataNode,
   type DataScalar,
@@ -17,6 +18,7 @@ import {
   type YAMLMap,
 } from 'yaml';
 import { createMap, setMember, type ContainerParser } from './container.ts';
+import { nameLookalike } from './lookalikes.ts';
 
 /** How many values the aliases of one YAML file may stand for. */
 const MAX_ALIASED_VALUES = 100_000;
@@ -72,6 +74,11 @@ export const parseYaml: ContainerParser = (text, file, report) => {
       const name = convert(key, keyLine, depth);
       if (name.kind !== 'scalar') throw new CatalogError('A key must be text', file, keyLine);
       const node = convert(value, keyLine, depth);
+      if (isScalar(key) && key.type === 'PLAIN' && /^\s|\s$/.test(name.text))
+        warn(
+          `The key ${quote(name.text)} starts or ends with ${nameLookalike(name.text) ?? 'a space'}, which is part of it`,
+          keyLine,
+        );
       if (isScalar(key) && key.type === 'PLAIN' && name.text === '<<' && node.kind !== 'scalar')
         merged.push(...(node.kind === 'list' ? node.items : [node]));
       else setMember(map, name.text, node, file, report);
@@ -89,6 +96,18 @@ export const parseYaml: ContainerParser = (text, file, report) => {
     total.values++;
     if (isScalar(source)) {
       total.size += source.source.length;
+      // A text on a line of its own, which would be a key and its value if the space were a plain one.
+      const [start] = source.range;
+      if (
+        source.type === 'PLAIN' &&
+        /^[\w.-]+:[^\S \t\n]/.test(source.source) &&
+        (!depth || lineAt(start) > line)
+      )
+        throw new CatalogError(
+          'Invalid YAML: a plain space must follow the colon of a key',
+          file,
+          lineAt(start),
+        );
       return toScalar(source, line);
     }
     checkDepth(depth + 1, file, line);

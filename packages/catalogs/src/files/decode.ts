@@ -75,10 +75,10 @@ function decodeAs(encoding: string, bytes: Uint8Array, fatal: boolean): string {
 const countOf = (text: string, pattern: RegExp): number =>
   text.length - text.replace(pattern, '').length;
 
-/** Text in a legacy encoding is all but never valid UTF-8 in part. So where most of it is, the rest is damage. */
+/** Text in a legacy encoding is all but never valid UTF-8 in part. So where half of it is, the rest is damage. */
 function decodeDamaged(bytes: Uint8Array, encoding: string, file: string): string {
   const lossy = decodeAs(encoding, bytes, false);
-  if (encoding === 'utf-8' && countOf(lossy, /[\x80-\ufffc]/g) >= 4 * countOf(lossy, /\ufffd/g))
+  if (encoding === 'utf-8' && countOf(lossy, /[\x80-\ufffc]/g) >= countOf(lossy, /\ufffd/g))
     return lossy.replaceAll('\ufffd', STRAY_BYTES);
   const cause =
     encoding === 'utf-8'
@@ -108,7 +108,10 @@ export function decode(bytes: Uint8Array, file: string, extension: string): Deco
     text: text
       .replace(/^\ufeff+/, '')
       .replace(/\r\r?\n|\r/g, '\n')
-      .replaceAll('\0', STRAY_BYTES),
+      // At the end of a line they are padding, and part of no text.
+      .replace(/\0+/g, ({ length }, at: number, all: string) =>
+        ((all[at + length] ?? '\n') === '\n' ? ' ' : STRAY_BYTES).repeat(length),
+      ),
     encoding,
     hasBom: text.startsWith('\ufeff'),
     newline: text.includes('\r\n') ? '\r\n' : '\n',

@@ -9,9 +9,9 @@ import {
 } from '@loquo/formats';
 import { createMap } from '../containers/container.ts';
 import { loadContainerParser } from '../containers/index.ts';
+import { withLookalike } from '../containers/lookalikes.ts';
 import { decode } from './decode.ts';
 import { extensionOf } from './layout.ts';
-import { withLookalike } from './lookalikes.ts';
 import type { PlacedFile } from './select.ts';
 
 /** A file that has been read, and is decoded and parsed when a format first asks. */

@@ -60,7 +60,7 @@ async function findMisnamed(strays: FoundFile[], read: readonly OpenFile[]): Pro
     const shared = keys.filter((key) => known!.has(key));
     if (
       shared.length > keys.length / 2 ||
-      prefixPatternOf(stray.relativePath)?.includes('{locale}.{')
+      prefixPatternOf(stray.relativePath)?.match(/\{locale\}.\{/)
     )
       misnamed.push(stray);
   }
@@ -80,7 +80,7 @@ export function remedyFor(relativePath: string): string {
 }
 
 /** The files that name a locale, in a format that is not read. `de.mo` beside `de.po` is only made from it. */
-function findForeign(others: FoundFile[], read: readonly OpenFile[]): Diagnostic[] {
+function findOtherTypes(others: FoundFile[], read: readonly OpenFile[]): Diagnostic[] {
   const stems = new Set(read.map(({ path }) => withoutExtension(path)));
   const candidates = others.filter(
     ({ path, relativePath }) =>
@@ -148,7 +148,7 @@ export async function accountForSkipped(
   );
   const diagnostics = [
     ...(await findMisnamed(strays, read)),
-    ...findForeign(
+    ...findOtherTypes(
       unread.filter((file) => !isReadable(file)),
       read,
     ),

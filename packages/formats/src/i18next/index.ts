@@ -3,7 +3,7 @@ import type { Format } from '../contract/format.ts';
 import { hasIcuOnlySyntax } from '../icu/compile.ts';
 import { memberOf } from '../shared/data.ts';
 import { someLeaf } from '../shared/tree.ts';
-import { callNamesOf, namespacePrefixOf, TRANSLATION } from './keys.ts';
+import { callNamesOf, isWrapped, namespacePrefixOf, TRANSLATION } from './keys.ts';
 import { i18nextPlugin } from './plugin.ts';
 import { readI18next } from './read.ts';
 import { version3 } from './version-3.ts';
@@ -23,7 +23,7 @@ export const i18next: Format<'i18next'> = {
   extensions: DATA_EXTENSIONS,
   recognise(file) {
     if (someLeaf(file.data(), isMarked)) return 'marked';
-    return file.prefix === TRANSLATION ? 'likely' : 'possible';
+    return file.prefix === TRANSLATION || isWrapped(file) ? 'likely' : 'possible';
   },
   typicalText: /<\d+>/,
   read: (files, context) => readI18next(files, context, version3),

@@ -1,4 +1,5 @@
 import type { DataFile } from '../contract/file.ts';
+import { childrenOf, memberOf } from '../shared/data.ts';
 
 /** The default namespace of i18next itself. The plug-in takes it off a key. */
 export const TRANSLATION = 'translation';
@@ -14,4 +15,13 @@ export function namespacePrefixOf(
 export function callNamesOf(key: string, namespace = TRANSLATION): string[] {
   const stems = [...key.matchAll(/_/g)].slice(-8).map(({ index }) => key.slice(0, index));
   return [key, ...stems].flatMap((stem) => [stem, `${namespace}:${stem}`]);
+}
+
+/** Whether a file holds `{ translation: … }`, as a language does in i18next's `resources`. */
+export function isWrapped({ prefix, data }: DataFile): boolean {
+  return (
+    prefix === undefined &&
+    memberOf(data(), TRANSLATION)?.kind === 'map' &&
+    childrenOf(data()).length === 1
+  );
 }

@@ -7,7 +7,7 @@ import { textOf } from '../shared/data.ts';
 import { dropEmptyTranslations } from '../shared/empty-texts.ts';
 import { areSentences, forEachLeaf, repeatReporter } from '../shared/tree.ts';
 import type { Version3 } from './compose.ts';
-import { namespacePrefixOf, TRANSLATION } from './keys.ts';
+import { isWrapped, namespacePrefixOf, TRANSLATION } from './keys.ts';
 import { parseI18next } from './parse.ts';
 import { withVariants } from './variants.ts';
 
@@ -147,8 +147,11 @@ export function readI18next(
   }
 
   const entries = [...withVariants(tables, version3)];
+  const wrapped = new Set(files.filter(isWrapped).map(({ path }) => path));
   for (const entry of [...entries, ...sentencesOf(entries, namespaceOf, context)]) {
     context.addEntry(entry);
+    if (wrapped.has(entry.file))
+      context.addEntry(aliasOf(entry, entry.key.slice(`${TRANSLATION}.`.length)));
     if (defaultNamespace !== TRANSLATION && !namespaceOf(entry.key))
       context.addEntry(aliasOf(entry, defaultPrefix + entry.key));
   }

@@ -58,9 +58,9 @@ function findPlurals(
 }
 
 /** Version 4's category, or version 3's number. */
-function formOf(name: string, plural: Plural | undefined): string | number | undefined {
+function formOf(name: string, isVersion3: boolean | undefined): string | number | undefined {
   if (!/\d|plural/.test(name)) return name;
-  if (!plural?.isVersion3) return undefined;
+  if (!isVersion3) return undefined;
   return name === 'plural' ? PLURAL : Number(name);
 }
 
@@ -146,7 +146,14 @@ export function* withVariants(
       const [suffix = '', ordinal, name] = PLURAL_SUFFIX.exec(key) ?? [];
       const stem = key.slice(0, key.length - suffix.length);
       const plural = plurals.get(stem);
-      const form = name && stem ? formOf(name, plural) : undefined;
+      // Without a bare key, numbers can only add a way to reach the forms.
+      const isVersion3 =
+        plural?.isVersion3 ||
+        (name !== 'plural' &&
+          !table.has(stem) &&
+          table.has(`${stem}_0`) &&
+          version3?.hasNumberedForms(locale));
+      const form = name && stem ? formOf(name, isVersion3) : undefined;
       if (form !== undefined) {
         if (plural) entry.formOf = stem;
         for (const [base, context] of [[stem] as const, ...splitContexts(stem, isKey)]) {

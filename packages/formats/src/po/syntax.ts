@@ -1,4 +1,5 @@
 /** The PO file's own syntax. No library for it tells an entry's line, or that an entry is repeated. */
+import { STRAY_BYTES } from '../contract/file.ts';
 import { CatalogError } from '../shared/catalog-error.ts';
 import { quote } from '../shared/compiling.ts';
 
@@ -69,6 +70,7 @@ export function parsePo(text: string, file: string, encoding: string): PoItem[] 
       result += rest.slice(start, at++);
       while (rest[at] === ' ' || rest[at] === '\t') at++;
     }
+    if (rest[at] === STRAY_BYTES) fail('the line holds a zero byte, or bytes that are not UTF-8');
     if (at < rest.length && rest[at] !== '#')
       fail(
         `unexpected ${quote(rest.slice(at))}. Text stands in quotes, and a quote in it is written \\"`,

@@ -3,7 +3,7 @@ import { CatalogError, STRAY_BYTES } from '@loquo/formats';
 
 const LOOKALIKES: [pattern: RegExp, name: string][] = [
   [/[\xa0\u202f]/, 'a no-break space'],
-  [/[\u2000-\u200a\u3000]/, 'a typographic space'],
+  [/[\u1680\u2000-\u200a\u205f\u3000]/, 'a typographic space'],
   [/[\u200b-\u200f\u2028-\u202e\u2060-\u2069\ufeff]/, 'an invisible character'],
   [/[：，]/, 'a full-width colon or comma'],
   [/[“”„]/, 'a curly quote'],
@@ -12,7 +12,7 @@ const LOOKALIKES: [pattern: RegExp, name: string][] = [
 /** What strings hold is text, and may be anything. */
 const STRING = /"(?:[^"\\]|\\.)*"|'[^']*'/g;
 
-function nameLookalike(line: string): string | undefined {
+export function nameLookalike(line: string): string | undefined {
   if (line.includes(STRAY_BYTES)) return 'a zero byte, or bytes that are not UTF-8';
   // After YAML's `key: `, so may a text without quotes.
   const syntax = line.replace(STRING, '').replace(/^(\s*[\w.-]+: +\w).*/, '$1');

@@ -1,7 +1,6 @@
 /** Finds the syntax of libraries that loquo does not read, which would else show as text without a word. */
 import { VALUE } from '@loquo/core';
-import { quote, sourceLocaleOf, type CatalogEntry, type Diagnostic } from '@loquo/formats';
-import type { Reading } from './read.ts';
+import { quote, type CatalogEntry, type Diagnostic } from '@loquo/formats';
 
 interface Syntax {
   name: string;
@@ -43,6 +42,7 @@ const SYNTAXES: Syntax[] = [
       return link && (isKey(key) || key.includes('.')) ? link : undefined;
     },
   },
+  { name: 'a choice of ICU', find: matching(/\{\s*\w+\s*,\s*(plural|select(ordinal)?)\s*,/) },
   {
     name: 'a plural of i18next-intervalPlural',
     find: matching(/\(\d+(-(\d+|inf))?\)\[[^\]]{0,200}\];/),
@@ -73,7 +73,7 @@ const SYNTAXES: Syntax[] = [
 ];
 
 /** Any text that has one of the syntaxes has one of these. */
-const SIGN = /[|%$]|:[a-z({]|__|\];/;
+const SIGN = /[|%$]|:[a-z({]|__|\];|plural|select/;
 
 /** What the message shows, with `{name}` for a value. */
 function shownTextOf({ message = '', ownMessage = message }: CatalogEntry): string {
@@ -91,14 +91,12 @@ function shownTextOf({ message = '', ownMessage = message }: CatalogEntry): stri
 
 /** One warning for each syntax in the source texts. An app that names its format hears of no doubtful one. */
 export function findForeignSyntax(
-  { tables, defaultLocale }: Reading,
+  table: ReadonlyMap<string, CatalogEntry>,
   isFormatGiven: boolean,
 ): Diagnostic[] {
-  const sources = [tables.get(sourceLocaleOf(tables, defaultLocale))!, ...tables.values()];
-  const table = sources.find(({ size }) => size) ?? new Map<string, CatalogEntry>();
   const entries = [...table.values()].filter(({ isImplied }) => !isImplied);
   const understood = entries.filter(({ message }) => Array.isArray(message)).length;
-  const suspects = entries.filter(({ source }) => SIGN.test(source));
+  const suspects = entries.filter(({ source, quotes }) => !quotes && SIGN.test(source));
 
   return SYNTAXES.flatMap(({ name, find, isDoubtful }): Diagnostic[] => {
     const found = suspects.flatMap((entry) => {
