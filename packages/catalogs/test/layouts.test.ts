@@ -242,6 +242,7 @@ describe('what is not read is named', () => {
     'Page {n} | Acme Store',
     '100% done at 10:30',
     'me@:x',
+    'Use (abc|def) where abc is not enough, or any other pattern',
     'It costs $1.50 or $2',
   ])('%j is plain text', async (text) =>
     expect((await catalogsOf({ 'en.json': { a: text } })).diagnostics).toEqual([]),

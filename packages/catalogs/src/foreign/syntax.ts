@@ -20,6 +20,8 @@ function findPipePlural(text: string): string | undefined {
   const forms = text.split('|').map((form) => form.trim().toLowerCase());
   if (forms.length < 2 || forms.length > 6 || !forms.every(Boolean)) return undefined;
   const [singular, plural] = forms.slice(-2) as [string, string];
+  // The forms of one text are of a similar length, and the halves of a pattern or a table seldom are.
+  if (plural.length > 2 * singular.length + 20 || text.includes('\\')) return undefined;
   const stemOf = (word: string): string => word.slice(0, Math.max(3, word.length - 2));
   const words = singular.match(/\p{L}{3,}/gu) ?? [];
   const kept = words.filter((word) => plural.includes(stemOf(word)));

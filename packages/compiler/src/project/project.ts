@@ -209,8 +209,10 @@ export class Project {
     return id;
   }
 
+  /** One for each set of catalogs, since a wrong setting often shows in several ways. */
   setupWarnings(): string[] {
-    return this.configured.flatMap(({ warnings }) => warnings).concat(this.replacement.warnings);
+    const bySet = this.configured.map(({ warnings }) => warnings.join('\n')).filter(Boolean);
+    return bySet.concat(this.replacement.warnings);
   }
 
   /** Brings the declaration file up to date, if every catalog has been read. */
