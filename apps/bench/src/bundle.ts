@@ -37,7 +37,7 @@ export async function bundle(setup: Setup, job: Job): Promise<Bundle> {
   const folder = workFolder(entry, `${nameOf(setup)} ${keyCount}`);
   const catalogFolder = join(folder, 'catalogs');
   mkdirSync(catalogFolder);
-  setup.writeCatalogs(catalogFolder, catalogs, eager);
+  await setup.writeCatalogs(catalogFolder, catalogs, eager);
 
   await build({
     ...PRODUCTION,

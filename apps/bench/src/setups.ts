@@ -5,6 +5,7 @@ import { compileMessageOrThrow as compileForLingui } from '@lingui/message-utils
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { runLoquoCompile } from './loquo-compile.ts';
+import { runReplace } from './loquo-replace.ts';
 import { mapValues, nest, toFunctions, toI18next, toIcu } from './messages.ts';
 import type { Flat, Texts } from './messages.ts';
 
@@ -22,7 +23,7 @@ export interface Setup {
   alias?: Record<string, string>;
   define?: Record<string, string>;
   /** Writes `index.js`, the module behind `bench:catalogs`. With `eager` it holds no loaders, except from `loquo compile`. */
-  writeCatalogs: (folder: string, catalogs: Catalogs, eager: boolean) => void;
+  writeCatalogs: (folder: string, catalogs: Catalogs, eager: boolean) => unknown;
 }
 
 export const nameOf = ({ library, mode }: Setup): string => `${library}, ${mode}`;
@@ -85,11 +86,14 @@ export const LOQUO: Setup = {
 export const SETUPS: Setup[] = [
   LOQUO,
   { library: 'loquo', mode: 'compiled', file: 'loquo-lite', writeCatalogs: runLoquoCompile },
+  { library: 'react-i18next', mode: 'parser', file: 'i18next', writeCatalogs: data((texts) => nest(toI18next(texts))) },
   {
-    library: 'react-i18next',
-    mode: 'parser',
-    file: 'i18next',
-    writeCatalogs: data((texts) => nest(toI18next(texts))),
+    library: 'loquo/react-i18next',
+    standsInFor: 'react-i18next',
+    mode: 'compiled',
+    file: 'i18next-replaced',
+    alias: { 'react-i18next': 'loquo/react-i18next' },
+    writeCatalogs: runReplace,
   },
   { library: 'react-intl', mode: 'parser', file: 'react-intl', writeCatalogs: data(icu) },
   {

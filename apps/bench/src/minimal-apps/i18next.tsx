@@ -1,7 +1,8 @@
 import catalogs from 'bench:catalogs';
 import { createInstance, type ResourceKey } from 'i18next';
 import type { ReactNode } from 'react';
-import { I18nextProvider, Trans, useTranslation } from 'react-i18next';
+import { I18nextProvider } from 'react-i18next';
+import { View } from './i18next-view.tsx';
 
 const i18n = createInstance();
 void i18n.init({
@@ -9,17 +10,6 @@ void i18n.init({
   resources: { en: { translation: (catalogs as { en: ResourceKey }).en } },
   interpolation: { escapeValue: false },
 });
-
-function View(): ReactNode {
-  const { t } = useTranslation();
-  return (
-    <p>
-      {t('hello', { name: 'Ada' })}
-      {t('files', { count: 3 })}
-      <Trans i18nKey="terms" components={{ a: <a href="/terms" /> }} />
-    </p>
-  );
-}
 
 export function App(): ReactNode {
   return (

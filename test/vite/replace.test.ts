@@ -1,0 +1,119 @@
+import { symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { build, createServer } from 'vite';
+import { expect, onTestFinished, test } from 'vitest';
+import { ROOT } from '../cli/support.ts';
+import { filesIn } from './site.ts';
+import { viteProject } from './support.ts';
+
+const FILES = {
+  'loquo.config.json': { replace: ['react-i18next'], defaultNamespace: 'common' },
+  'locales/en/common.json': { files_one: '{{count}} file', files_other: '{{count}} files', only: 'Only {{- name}}' },
+  'locales/en/mail.json': { read: 'Read <1>this</1>' },
+  'locales/de/common.json': { files_one: '{{count}} Datei', files_other: '{{count}} Dateien' },
+  'locales/de/mail.json': { read: 'Lies <1>das</1>' },
+  'src/i18n.js': `import i18next from 'i18next';
+    import { initReactI18next } from 'react-i18next';
+    export const ready = i18next.use(initReactI18next).init({ lng: 'de', fallbackLng: 'en', defaultNS: 'common' });`,
+  'src/main.jsx': `import { t } from 'i18next';
+    import { Trans, useTranslation } from 'react-i18next';
+    import { renderToStaticMarkup } from 'react-dom/server';
+    import { ready } from './i18n.js';
+    import { Extra } from './extra.jsx';
+    function App() {
+      const { t } = useTranslation();
+      return <>{t('files', { count: 2 })} <Trans ns="mail" i18nKey="read">Read <b>this</b></Trans> <Extra /></>;
+    }
+    await ready;
+    export const html = renderToStaticMarkup(<App />) + t('only', { name: '<' });
+    if (import.meta.env.PROD) console.log(html);`,
+  'src/extra.jsx': 'export const Extra = () => null;',
+  'index.html': '<script type="module" src="/src/i18n.js"></script>',
+};
+const HTML = '2 Dateien Lies <b>das</b> Only <';
+const OWN_HOOK = `import { useT } from 'loquo/react';
+  export const Extra = () => useT()('files', { count: 1 });`;
+
+async function buildAndRun(files) {
+  const app = viteProject({ ...FILES, ...files });
+  await build({ ...app.config({ types: false }), build: { ssr: 'src/main.jsx' } });
+  return { ...app.node(['dist/main.js']), warnings: app.warnings };
+}
+
+test('an app runs unedited on its compiled catalogs, without the originals installed', async () => {
+  expect(await buildAndRun({})).toMatchObject({ stdout: `${HTML}\n`, stderr: '', warnings: [] });
+});
+
+test("loquo's own hooks work beside them", async () => {
+  const { stdout } = await buildAndRun({ 'src/extra.jsx': OWN_HOOK });
+  expect(stdout).toContain('</b> 1 Datei');
+});
+
+test('the dev server gives the same', async () => {
+  const server = await createServer(viteProject(FILES).config({ types: false }));
+  onTestFinished(() => server.close());
+  expect((await server.ssrLoadModule('/src/main.jsx')).html).toBe(HTML);
+});
+
+test("a page ships neither the reader of i18next's files nor loquo's translator", async () => {
+  const app = viteProject(FILES);
+  await build(app.config({ types: false }));
+  const scripts = Object.entries(filesIn(app.path('dist/assets'))).filter(([name]) => name.endsWith('.js'));
+  const code = scripts.map(([, text]) => text).join();
+  expect(code).toContain('languageChanged');
+  expect(code).not.toMatch(/Dateien|duplicate-key|Unknown function/);
+});
+
+test('a catalog that the code imports stays the file that it is', async () => {
+  const { stdout } = await buildAndRun({
+    'src/extra.jsx': `import mail from '../locales/en/mail.json';
+      export const Extra = () => Object.keys(mail).join();`,
+  });
+  expect(stdout).toContain('</b> read');
+});
+
+test('the build names each unsupported use with its place', async () => {
+  const { warnings } = await buildAndRun({
+    'src/unused.ts': `import i18n from 'i18next';
+      import { withSSR } from 'react-i18next';
+      const options = { updateMissing: false, resources: { en: { maxReplaces: 1 } },
+        interpolation: { formatSeparator: '|' } } satisfies object;
+      i18n.init({ ...options, ignoreJSONStructure: false });
+      i18n.hydrate();`,
+  });
+  const named = warnings.map((line) => /unused\.ts:(\d+): The (\w+ "\w+")/.exec(line)?.slice(1).join(' '));
+  expect(named).toEqual(['2 export "withSSR"', '4 option "formatSeparator"', '5 option "ignoreJSONStructure"', '6 call "hydrate"']);
+});
+
+test('a library that cannot be replaced, and catalogs of another format, are refused', async () => {
+  await expect(buildAndRun({ 'loquo.config.json': { replace: ['lingui'] } })).rejects.toThrow(/"replace" must be a list of libraries/);
+  const config = { replace: ['react-i18next'], format: 'icu', locales: 'icu' };
+  await expect(buildAndRun({ 'loquo.config.json': config, 'icu/en.json': { a: 'A' } })).rejects.toThrow(/must be in i18next's format/);
+});
+
+test("the app's types compile beside loquo's, and also with loquo's in their place", () => {
+  const app = viteProject({
+    'src/app.tsx': `import i18next, { t, type TFunction } from 'i18next';
+      import { initReactI18next, Trans, useTranslation, withTranslation, type WithTranslation } from 'react-i18next';
+      void i18next.use(initReactI18next).init({ lng: 'en', interpolation: { escapeValue: false }, parseMissingKeyHandler: (key: string) => key });
+      i18next.on('languageChanged', (lng: string) => lng.length);
+      i18next.services.formatter?.add('upper', (value: string) => value.toUpperCase());
+      const label = (translate: TFunction): string => translate('a', 'Default', { count: 1 }) + t(['a', 'b']);
+      export function App() {
+        const { t, i18n } = useTranslation(['mail', 'common']);
+        return <p title={label(t)} lang={i18n.language}><Trans i18nKey="a" t={t}>Read <b>this</b></Trans></p>;
+      }
+      const Title = withTranslation()(({ t, size }: WithTranslation & { size: number }) => <h1>{t('a', { size })}</h1>);
+      export const title = <Title size={1} />;`,
+    'tsconfig.json': { extends: join(ROOT, 'tsconfig.base.json'), compilerOptions: { types: [] }, include: ['src'] },
+    'tsconfig.paths.json': {
+      extends: './tsconfig.json',
+      compilerOptions: { paths: { i18next: ['./node_modules/loquo/dist/i18next.d.ts'], 'react-i18next': ['./node_modules/loquo/dist/react-i18next.d.ts'] } },
+    },
+  });
+  for (const name of ['i18next', 'react-i18next'])
+    symlinkSync(join(ROOT, 'packages/compat/node_modules', name), app.path(`node_modules/${name}`), 'junction');
+  symlinkSync(join(ROOT, 'node_modules/@types'), app.path('node_modules/@types'), 'junction');
+  const tsc = join(ROOT, 'node_modules/typescript/bin/tsc');
+  for (const config of ['tsconfig.json', 'tsconfig.paths.json']) expect(app.node([tsc, '-p', config]).stdout).toBe('');
+});
