@@ -35,7 +35,7 @@ export function createI18next(
     contextSeparator: '_',
     interpolation: DEFAULT_INTERPOLATION,
   };
-  const i18n = withEvents({ options }) as i18n;
+  const i18n = { options } as i18n;
   const utils = createLanguageUtils(options);
   const context: Context = {
     modules: new Map(),
@@ -63,7 +63,9 @@ export function createI18next(
     logger: { log: warn, warn, error: warn },
     loquo: setup,
   };
-  const plugins = new Set<Module>();
+  /** Each with its type, which a class has only as a static member. */
+  const plugins = new Map<Module, string>();
+  let started: Waiting;
   let hasDefaultNS = false;
   /** The last change of language, which wins. */
   let lastChange: { waiting?: Waiting } | undefined;
@@ -90,11 +92,12 @@ export function createI18next(
     return Promise.resolve(waiting).then(() => i18n.t);
   }
 
-  /** Loads every namespace in a language, in those to preload, and in what they fall back to. */
-  function load(lng: string | undefined, errors: unknown[]): Waiting {
-    const codes = [...listOf(options.preload), lng];
+  /** Loads every namespace in some languages, in those to preload, and in what they fall back to. */
+  function load(codes: (string | undefined)[], errors: unknown[]): Waiting {
     return waitForAll(
-      codes.map((code) => loader.load(utils.toResolveHierarchy(code), listOf(options.ns), errors)),
+      [...listOf(options.preload), ...codes].map((code) =>
+        loader.load(utils.toResolveHierarchy(code), listOf(options.ns), errors),
+      ),
     );
   }
 
@@ -126,7 +129,7 @@ export function createI18next(
       const lng = utils.getBestMatchFromCodes(listOf(codes as string[]));
       if (lng && !i18n.language) setLanguage(lng);
       if (lng) modules.get('languageDetector')?.cacheUserLanguage?.(lng);
-      return after(load(lng, errors), () => {
+      return after(load([lng], errors), () => {
         if (thisChange !== lastChange) return;
         i18n.isLanguageChangingTo = undefined;
         if (!lng) return;
@@ -143,14 +146,11 @@ export function createI18next(
     callback?: Callback,
   ): Promise<unknown> {
     options[option] = [...new Set([...listOf(options[option]), ...listOf(names)])];
+    // A compiled catalog holds its fallbacks, so none is loaded before the language is known.
     return settle(callback, (errors) =>
-      // A switch that is under way needs them too.
-      waitForAll([
-        load(i18n.language, errors),
-        i18n.isLanguageChangingTo
-          ? load(utils.getBestMatchFromCodes([i18n.isLanguageChangingTo]), errors)
-          : undefined,
-      ]),
+      after(context.compiled && !i18n.language ? started : undefined, () =>
+        load([i18n.language, ...listOf(i18n.isLanguageChangingTo)], errors),
+      ),
     );
   }
 
@@ -164,55 +164,42 @@ export function createI18next(
       nameUnsupported('the option compatibilityJSON without replace');
     i18n.isInitializing = true;
 
-    for (const plugin of plugins) {
-      if (plugin.type === 'backend') plugin.init?.(services, options.backend, options);
-      else if (plugin.type === 'languageDetector')
-        (services.languageDetector = plugin).init?.(services, options.detection, options);
-      else if (plugin.type === 'formatter')
-        ((services.formatter = plugin as never), plugin).init?.(services, options);
-      else plugin.init?.(i18n);
+    for (const [plugin, type] of plugins) {
+      const isService = type === 'languageDetector' || type === 'formatter';
+      if (isService) (services as Tree)[type] = plugin;
+      const own = type === 'backend' ? options.backend : type === 'formatter' ? options : options.detection;
+      plugin.init?.(...(isService || type === 'backend' ? [services, own, options] : [i18n]));
     }
 
     // The app may have chosen a language while the start was put off.
-    const isChosen = (): unknown => !i18n.isInitialized && lastChange;
     const start = (errors: unknown[]): Waiting =>
-      after(isChosen() ? lastChange!.waiting : change(options.lng, errors), () => {
+      after(lastChange && !i18n.isInitialized ? lastChange.waiting : change(options.lng, errors), () => {
         i18n.isInitializing = false;
         i18n.isInitialized = true;
         i18n.emit('initialized', options);
       });
-    const isAtOnce =
-      resources || initAsync === false || parent || (context.compiled && !modules.has('backend'));
+    const isAtOnce = resources || initAsync === false || parent || (context.compiled && !modules.has('backend'));
     return settle(callback, (errors) =>
-      after(isAtOnce ? undefined : new Promise((resolve) => setTimeout(resolve)), () =>
-        start(errors),
-      ),
+      (started = after(isAtOnce ? undefined : new Promise((resolve) => setTimeout(resolve)), () => start(errors))),
     );
   }
 
-  const { on: _on, once: _once, off: _off, emit: _emit, data: _data, ...resourceMethods } = store;
-  Object.assign(i18n, resourceMethods, createTranslateMethods(context), {
+  Object.assign(i18n, store, createTranslateMethods(context), {
     store,
     services,
     init,
     keyFromSelector,
     use(given) {
-      const plugin = (
-        typeof given === 'function' ? new (given as new () => object)() : given
-      ) as Module;
-      const type = plugin?.type ?? (given as Module | undefined)?.type;
+      const type = (given as Module | undefined)?.type;
       if (!type) throw new Error('i18next.use() was given no plug-in');
-      if (type === 'logger' || (type === 'i18nFormat' && !plugin.parse))
-        nameUnsupported(`this ${type} plug-in`);
+      const plugin = (typeof given === 'function' ? new (given as new () => object)() : given) as Module;
+      if (type === 'logger' || (type === 'i18nFormat' && !plugin.parse)) nameUnsupported(`this ${type} plug-in`);
       else modules.set(type === 'postProcessor' ? `${type} ${plugin.name}` : type, plugin);
-      plugins.add(Object.assign(plugin, plugin.type ? {} : { type }));
+      plugins.set(plugin, type);
       return i18n;
     },
     changeLanguage: (lng, callback) => settle(callback, (errors) => change(lng, errors)),
-    format: (...args) =>
-      options.interpolation!.format
-        ? options.interpolation!.format(...args)
-        : services.formatter.format(...args),
+    format: (...args) => (options.interpolation!.format ? options.interpolation! : services.formatter).format!(...args),
     dir: (lng = i18n.resolvedLanguage ?? i18n.language) => directionOf(intlTagOf(lng)),
     setDefaultNamespace: (ns) => void (options.defaultNS = ns),
     hasLoadedNamespace: (ns, { lng } = {}) =>
@@ -238,6 +225,7 @@ export function createI18next(
     },
   } satisfies Partial<i18n> & { store: unknown });
 
+  withEvents(i18n);
   configure(first);
   if (onReady) void init({}, onReady);
   return i18n;

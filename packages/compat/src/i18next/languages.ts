@@ -1,5 +1,5 @@
 /** Which languages a code stands for, by i18next's rules. Detectors and backends call these too. */
-import { memoize } from '@loquo/core';
+import { parseTag } from '@loquo/core';
 import { isObject, listOf } from './shared.ts';
 import type { FallbackLng, InitOptions } from './types.ts';
 
@@ -14,15 +14,7 @@ export interface LanguageUtils {
 }
 
 /** `pt-BR` for `pt-br` and `pt_BR`, and nothing for what is no tag. */
-export const canonicalOf = /* @__PURE__ */ memoize(
-  (code: string | undefined): string | undefined => {
-    try {
-      return Intl.getCanonicalLocales(code?.replaceAll('_', '-'))[0];
-    } catch {
-      return undefined;
-    }
-  },
-);
+export const canonicalOf = (code = ''): string | undefined => parseTag(code)?.tag;
 
 export const intlTagOf = (code: string | undefined): string => canonicalOf(code) ?? 'en';
 

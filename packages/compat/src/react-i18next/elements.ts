@@ -5,31 +5,15 @@ import { isElement, keptTagsOf, toList, type Element } from './children.ts';
 import { attributesOf, isVoidName, parseMarkup, reveal, type Markup, type Tag } from './markup.ts';
 import type { Components, ReactOptions } from './settings.ts';
 
-const ENTITIES: Record<string, string> = {
-  amp: '&',
-  '#38': '&',
-  lt: '<',
-  '#60': '<',
-  gt: '>',
-  '#62': '>',
-  apos: "'",
-  '#39': "'",
-  quot: '"',
-  '#34': '"',
-  nbsp: '\u00a0',
-  '#160': '\u00a0',
-  copy: '©',
-  '#169': '©',
-  reg: '®',
-  '#174': '®',
-  hellip: '…',
-  '#8230': '…',
-  '#x2F': '/',
-  '#47': '/',
-};
+const ENTITY_NAMES = 'amp lt gt apos quot nbsp copy reg hellip #x2F'.split(' ');
+const ENTITY_TEXTS = '&<>\'"\u00a0©®…/';
 
+/** Those entities, by name or by decimal number. */
 const unescapeEntities = (text: string): string =>
-  text.replace(/&(#?\w+);/g, (written, name: string) => own(ENTITIES, name) ?? written);
+  text.replace(/&(#?\w+);/g, (written, name: string) => {
+    const isNamed = (mark: string, index: number): boolean => name === ENTITY_NAMES[index] || name === `#${mark.charCodeAt(0)}`;
+    return [...ENTITY_TEXTS].find(isNamed) ?? written;
+  });
 
 export function toElements(
   text: string,

@@ -16,7 +16,8 @@ const SPECIAL = '<>&"\'';
 const FIRST_HIDDEN = 0xfdd0;
 
 export const isVoidName = (name: unknown): boolean =>
-  /^(area|base|br|col|embed|hr|img|input|link|meta|param|source|track|wbr)$/.test(name as string);
+  typeof name === 'string' &&
+  /^(area|base|br|col|embed|hr|img|input|link|meta|param|source|track|wbr)$/.test(name);
 
 export const hide = (value: string): string =>
   `${value}`.replace(/[<>&"']/g, (mark) =>

@@ -68,6 +68,7 @@ const CASES = {
   children: [
     { i18nKey: 'tagged', children: CHILDREN },
     { i18nKey: 'nowhere', children: CHILDREN },
+    { children: ['a ', <>b</>, <Link>c</Link>] },
     { i18nKey: 'loud', children: [{ name: 'a', format: 'upper' }] },
   ],
   'children as the key': [

@@ -1,9 +1,10 @@
 import type { LoadedCatalogs } from '@loquo/catalogs';
 import { UsageError } from '../errors.ts';
 
-const EXPORTS =
-  'changeLanguage, createInstance, dir, exists, getFixedT, hasLoadedNamespace, init, keyFromSelector, ' +
-  'loadLanguages, loadNamespaces, loadResources, reloadResources, setDefaultNamespace, t, use';
+const EXPORTS = (
+  'changeLanguage createInstance dir exists getFixedT hasLoadedNamespace init keyFromSelector ' +
+  'loadLanguages loadNamespaces loadResources reloadResources setDefaultNamespace t use'
+).split(' ');
 
 /** The module that stands for `i18next`. Its instances have the app's catalogs in place of a backend. */
 export function i18nextModule(
@@ -28,7 +29,8 @@ export function i18nextModule(
     `import { ${create} } from "loquo/runtime";`,
     `const i18next = ${create}(${catalogs}, ${names});`,
     'export default i18next;',
-    `export const { ${EXPORTS} } = i18next;`,
+    // Written so, those that nothing imports are dropped.
+    ...EXPORTS.map((name) => `export const ${name} = /* @__PURE__ */ (() => i18next.${name})();`),
     '',
   ].join('\n');
 }
