@@ -8,7 +8,11 @@ import { viteProject } from './support.ts';
 
 const FILES = {
   'loquo.config.json': { replace: ['react-i18next'], defaultNamespace: 'common' },
-  'locales/en/common.json': { files_one: '{{count}} file', files_other: '{{count}} files', only: 'Only {{- name}}' },
+  'locales/en/common.json': {
+    files_one: '{{count}} file',
+    files_other: '{{count}} files',
+    only: 'Only {{- name}}',
+  },
   'locales/en/mail.json': { read: 'Read <1>this</1>' },
   'locales/de/common.json': { files_one: '{{count}} Datei', files_other: '{{count}} Dateien' },
   'locales/de/mail.json': { read: 'Lies <1>das</1>' },
@@ -58,7 +62,9 @@ test('the dev server gives the same', async () => {
 test("a page ships neither the reader of i18next's files nor loquo's translator", async () => {
   const app = viteProject(FILES);
   await build(app.config({ types: false }));
-  const scripts = Object.entries(filesIn(app.path('dist/assets'))).filter(([name]) => name.endsWith('.js'));
+  const scripts = Object.entries(filesIn(app.path('dist/assets'))).filter(([name]) =>
+    name.endsWith('.js'),
+  );
   const code = scripts.map(([, text]) => text).join();
   expect(code).toContain('languageChanged');
   expect(code).not.toMatch(/Dateien|duplicate-key|Unknown function/);
@@ -81,14 +87,25 @@ test('the build names each unsupported use with its place', async () => {
       i18n.init({ ...options, ignoreJSONStructure: false });
       i18n.hydrate();`,
   });
-  const named = warnings.map((line) => /unused\.ts:(\d+): The (\w+ "\w+")/.exec(line)?.slice(1).join(' '));
-  expect(named).toEqual(['2 export "withSSR"', '4 option "formatSeparator"', '5 option "ignoreJSONStructure"', '6 call "hydrate"']);
+  const named = warnings.map((line) =>
+    /unused\.ts:(\d+): The (\w+ "\w+")/.exec(line)?.slice(1).join(' '),
+  );
+  expect(named).toEqual([
+    '2 export "withSSR"',
+    '4 option "formatSeparator"',
+    '5 option "ignoreJSONStructure"',
+    '6 call "hydrate"',
+  ]);
 });
 
 test('a library that cannot be replaced, and catalogs of another format, are refused', async () => {
-  await expect(buildAndRun({ 'loquo.config.json': { replace: ['lingui'] } })).rejects.toThrow(/"replace" must be a list of libraries/);
+  await expect(buildAndRun({ 'loquo.config.json': { replace: ['lingui'] } })).rejects.toThrow(
+    /"replace" must be a list of libraries/,
+  );
   const config = { replace: ['react-i18next'], format: 'icu', locales: 'icu' };
-  await expect(buildAndRun({ 'loquo.config.json': config, 'icu/en.json': { a: 'A' } })).rejects.toThrow(/must be in i18next's format/);
+  await expect(
+    buildAndRun({ 'loquo.config.json': config, 'icu/en.json': { a: 'A' } }),
+  ).rejects.toThrow(/must be in i18next's format/);
 });
 
 test("the app's types compile beside loquo's, and also with loquo's in their place", () => {
@@ -105,15 +122,29 @@ test("the app's types compile beside loquo's, and also with loquo's in their pla
       }
       const Title = withTranslation()(({ t, size }: WithTranslation & { size: number }) => <h1>{t('a', { size })}</h1>);
       export const title = <Title size={1} />;`,
-    'tsconfig.json': { extends: join(ROOT, 'tsconfig.base.json'), compilerOptions: { types: [] }, include: ['src'] },
+    'tsconfig.json': {
+      extends: join(ROOT, 'tsconfig.base.json'),
+      compilerOptions: { types: [] },
+      include: ['src'],
+    },
     'tsconfig.paths.json': {
       extends: './tsconfig.json',
-      compilerOptions: { paths: { i18next: ['./node_modules/loquo/dist/i18next.d.ts'], 'react-i18next': ['./node_modules/loquo/dist/react-i18next.d.ts'] } },
+      compilerOptions: {
+        paths: {
+          i18next: ['./node_modules/loquo/dist/i18next.d.ts'],
+          'react-i18next': ['./node_modules/loquo/dist/react-i18next.d.ts'],
+        },
+      },
     },
   });
   for (const name of ['i18next', 'react-i18next'])
-    symlinkSync(join(ROOT, 'packages/compat/node_modules', name), app.path(`node_modules/${name}`), 'junction');
+    symlinkSync(
+      join(ROOT, 'packages/compat/node_modules', name),
+      app.path(`node_modules/${name}`),
+      'junction',
+    );
   symlinkSync(join(ROOT, 'node_modules/@types'), app.path('node_modules/@types'), 'junction');
   const tsc = join(ROOT, 'node_modules/typescript/bin/tsc');
-  for (const config of ['tsconfig.json', 'tsconfig.paths.json']) expect(app.node([tsc, '-p', config]).stdout).toBe('');
+  for (const config of ['tsconfig.json', 'tsconfig.paths.json'])
+    expect(app.node([tsc, '-p', config]).stdout).toBe('');
 });

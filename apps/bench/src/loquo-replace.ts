@@ -16,12 +16,17 @@ export async function runReplace(folder: string, catalogs: Record<string, Texts>
     root,
     configFile: false,
     logLevel: 'error',
-    plugins: [loquo({ replace: ['react-i18next'], defaultLocale: Object.keys(catalogs)[0], types: false })],
+    plugins: [
+      loquo({ replace: ['react-i18next'], defaultLocale: Object.keys(catalogs)[0], types: false }),
+    ],
     build: {
       ssr: 'index.js',
       outDir: folder,
       // loquo is left for the benchmark's own bundler, like every other library.
-      rollupOptions: { external: /^loquo\//, output: { entryFileNames: '[name].js', chunkFileNames: '[name].js' } },
+      rollupOptions: {
+        external: /^loquo\//,
+        output: { entryFileNames: '[name].js', chunkFileNames: '[name].js' },
+      },
     },
   });
 }

@@ -86,7 +86,12 @@ export const LOQUO: Setup = {
 export const SETUPS: Setup[] = [
   LOQUO,
   { library: 'loquo', mode: 'compiled', file: 'loquo-lite', writeCatalogs: runLoquoCompile },
-  { library: 'react-i18next', mode: 'parser', file: 'i18next', writeCatalogs: data((texts) => nest(toI18next(texts))) },
+  {
+    library: 'react-i18next',
+    mode: 'parser',
+    file: 'i18next',
+    writeCatalogs: data((texts) => nest(toI18next(texts))),
+  },
   {
     library: 'loquo/react-i18next',
     standsInFor: 'react-i18next',

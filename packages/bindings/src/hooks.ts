@@ -30,11 +30,15 @@ export interface LocaleControl {
 /** `useT`, on the client or in Server Components. */
 export type UseT = <Keys extends KeyScope = undefined>(keys?: Keys | ScopeHint) => Translator<Keys>;
 
+/** Another library's stand-in sets this hook, which gives the scope where no provider is above. */
+export const standIn: { useScope?: (host: Host, makers: Makers) => Scope | undefined } = {};
+
 const MAKERS: Makers = { createEngine, createStore };
 
 export function useOuterScope(host: Host): Scope | undefined {
   // A stand-in that is set up later must not add hooks to a component on screen.
-  const scope = host.useContext(host.context) ?? host.useMemo(() => host.useStandIn, [])?.(MAKERS);
+  const scope =
+    host.useContext(host.context) ?? host.useMemo(() => standIn.useScope, [])?.(host, MAKERS);
   return typeof scope === 'function' ? scope(MAKERS) : scope;
 }
 

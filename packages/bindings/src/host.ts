@@ -1,5 +1,5 @@
 /** What the shared implementation needs of React or Preact. The names are React's. */
-import type { LazyScope, Makers, Scope } from './scope.ts';
+import type { LazyScope, Scope } from './scope.ts';
 
 /** Anything that the library can render. Each binding states its own type at the edge. */
 export type UiNode = unknown;
@@ -28,8 +28,6 @@ export interface Host extends Elements {
   context: { Provider: unknown };
   /** Whether a render in a browser can wait, by throwing a promise. */
   hasSuspense: boolean;
-  /** Set by another library's stand-in: the scope where no provider is above. */
-  useStandIn?: (makers: Makers) => Scope | undefined;
   useContext: (context: Host['context']) => Scope | LazyScope | undefined;
   useEffect: Effect;
   /** Runs before the browser paints, and is silent on a server. */

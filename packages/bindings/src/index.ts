@@ -6,7 +6,14 @@ export {
   type TransComponent,
 } from './components.ts';
 export { createElementFormatter, useFormatter } from './formatter.ts';
-export { createUseT, useLocaleControl, useScope, type LocaleControl, type UseT } from './hooks.ts';
+export {
+  createUseT,
+  standIn,
+  useLocaleControl,
+  useScope,
+  type LocaleControl,
+  type UseT,
+} from './hooks.ts';
 export type { Elements, Host } from './host.ts';
 export { useProvider, type ProviderProps } from './provider.ts';
 export { receiveHandover } from './read-handover.ts';

@@ -25,7 +25,7 @@ export { findLocale, matchLocale } from './locale/find.ts';
 export { closestLocale, lineageOf } from './locale/match.ts';
 export { parseLocale } from './locale/posix.ts';
 export { RELATIVES, withRelatives, type Relatives } from './locale/relatives.ts';
-export { directionOf, parseTag, type Direction } from './locale/tag.ts';
+export { directionOf, parseTag, RIGHT_TO_LEFT, type Direction } from './locale/tag.ts';
 
 export {
   createCall,
@@ -49,7 +49,7 @@ export * from './message/model.ts';
 export { clockAt, readMoment, type Moment } from './message/moment.ts';
 export { escapeHtml, toHtml, toText, type HtmlTag } from './message/output.ts';
 export { toParts, type Part, type TagPart, type ValuePart } from './message/parts.ts';
-export { fits, renderMessage, type RenderContext } from './message/render.ts';
+export { renderMessage, type RenderContext } from './message/render.ts';
 export { isBuiltInTag, linkAttributes } from './message/tags.ts';
 export { isMsg, type CallOptions, type Msg, type Values } from './message/values.ts';
 export type { Clock, Witness } from './message/witness.ts';

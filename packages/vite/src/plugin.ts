@@ -12,7 +12,7 @@ import { targetOf, whyNoFetch } from './environment.ts';
 import { createHotClient, type HotCatalog } from './hot-client.ts';
 import { HotServer } from './hot-server.ts';
 import { checkOwnOptions, guessExpression, OWN_OPTIONS, type LoquoOptions } from './options.ts';
-import { withReplacements } from './replace.ts';
+import { withReplacements, withStartLocale } from './replace.ts';
 import { TextBuild, type ScannedModules } from './text-build.ts';
 import { DELIVERY_MODULE, fetchingIndex, waitingIndex } from './text-modules.ts';
 
@@ -99,6 +99,7 @@ export function loquo(options: LoquoOptions = {}): Plugin {
       isBuild = config.command === 'build';
       checkOwnOptions(options);
       project = await openProject(options, config.root, 'loquo/vite', OWN_OPTIONS);
+      options = withStartLocale(options, project);
     },
 
     async configureServer(server) {

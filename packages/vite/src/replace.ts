@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { openProject } from '@loquo/compiler';
+import { openProject, type Project } from '@loquo/compiler';
 import type { UserConfig } from 'vite';
 import { OWN_OPTIONS, type LoquoOptions } from './options.ts';
 
@@ -26,5 +26,14 @@ export async function withReplacements(
     },
     // Otherwise a dependency that imports one of them gets the original bundled in.
     optimizeDeps: { exclude: [...(own.optimizeDeps?.exclude ?? []), ...names] },
+  };
+}
+
+/** Under `replace`, the best guess at the first locale is the one that i18next's detector has saved. */
+export function withStartLocale(options: LoquoOptions, { replacement }: Project): LoquoOptions {
+  if (!replacement.aliases.i18next) return options;
+  return {
+    ...options,
+    startLocale: options.startLocale ?? (() => localStorage.getItem('i18nextLng')),
   };
 }

@@ -5,7 +5,11 @@ import { byLocale, type Contestant, type Translate } from './contestant.ts';
 
 const components = { a: <a href="/terms" />, b: <b /> };
 
-export async function startWith(i18n: i18n, locales: Locale[], options: InitOptions): Promise<Contestant> {
+export async function startWith(
+  i18n: i18n,
+  locales: Locale[],
+  options: InitOptions,
+): Promise<Contestant> {
   await i18n.init({
     lng: locales[0],
     fallbackLng: false,

@@ -1,6 +1,6 @@
 /** Serves an instance from the catalogs that `replace` has compiled. */
 import { cached, isLoaded, own, type CompiledCatalog, type Message } from '@loquo/core';
-import { spell } from '@loquo/formats';
+import type { ReadText } from '@loquo/formats';
 import type { Compiled } from './context.ts';
 import { canonicalOf } from './languages.ts';
 import type { Library } from './library.ts';
@@ -44,6 +44,7 @@ function groupsOf(tables: Shelf['tables']): Map<string, Set<string>> {
 export function createCompiled(
   engine: Library,
   { namespaces, defaultNamespace }: Namespaces,
+  readText: ReadText,
 ): Compiled {
   const shelves = new Map<string, Shelf>();
   const prefixOf = (ns: string): string => (ns === defaultNamespace ? '' : `${ns}:`);
@@ -74,7 +75,7 @@ export function createCompiled(
     }
     if (typeof message !== 'object') return message;
     const { count, context, ordinal } = options;
-    return spell(message, {
+    return readText(message, {
       values: { count: hasCount(options) ? count : undefined, context, ordinal: !!ordinal },
       categoryOf: (number, type) => categoryOf(tag, number, type === 'ordinal'),
     });

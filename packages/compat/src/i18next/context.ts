@@ -36,20 +36,30 @@ export interface Compiled {
   subscribe: Engine['subscribe'];
 }
 
+/** Where the search ended. i18next's `returnDetails` gives these names. */
+export interface Found {
+  res?: unknown;
+  usedKey: string;
+  exactUsedKey?: string;
+  usedLng?: string;
+  usedNS?: string;
+}
+
 /** What differs between the instances of a plain alias and those of `replace`. */
 export interface Setup {
+  /** Absent where the instance has all its texts inline. */
   compiled?: Compiled;
+  /** Gives a text to the plug-in for another syntax, if there is one. */
+  parse?: (context: Context, text: string, options: TOptions, found: Found) => unknown;
   /** Serves loquo's own hooks. It is itself a hook. */
   useScope?: (i18n: i18n, host: Host, makers: Makers) => Scope;
 }
 
-export interface Context {
+export interface Context extends Setup {
   readonly i18n: i18n;
   readonly utils: LanguageUtils;
   /** By type, and a post-processor by its name. */
   readonly modules: Map<string, Module>;
-  /** Absent where the instance has all its texts inline. */
-  compiled: Compiled | undefined;
   /** Whether the app has set a separator, which makes a sentence with a colon a key in a namespace. */
   hasOwnSeparators?: boolean;
 }

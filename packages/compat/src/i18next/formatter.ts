@@ -1,6 +1,6 @@
 /** `{{price, currency(EUR)}}`: the built-in formats and the app's own. */
 import { cached, memoize } from '@loquo/core';
-import { parseI18nextOptions } from '@loquo/formats';
+import { readI18nextOptions } from '@loquo/formats';
 import { intlTagOf } from './languages.ts';
 import type { FormatFunction, Services, TOptions } from './types.ts';
 
@@ -29,31 +29,24 @@ function intlFormat(part: keyof typeof Intl, fixed?: object): FormatFunction {
   };
 }
 
-const createBuiltIns = (): [string, FormatFunction][] =>
-  Object.entries({
-    number: intlFormat('NumberFormat'),
-    currency: intlFormat('NumberFormat', { style: 'currency' }),
-    datetime: intlFormat('DateTimeFormat'),
-    relativetime: intlFormat('RelativeTimeFormat'),
-    list: intlFormat('ListFormat'),
-  });
-
-let builtIns: [string, FormatFunction][] | undefined;
+const BUILT_IN: Record<string, FormatFunction> = {
+  number: /* @__PURE__ */ intlFormat('NumberFormat'),
+  currency: /* @__PURE__ */ intlFormat('NumberFormat', { style: 'currency' }),
+  datetime: /* @__PURE__ */ intlFormat('DateTimeFormat'),
+  relativetime: /* @__PURE__ */ intlFormat('RelativeTimeFormat'),
+  list: /* @__PURE__ */ intlFormat('ListFormat'),
+};
 
 const parseFormats = /* @__PURE__ */ memoize((text: string) =>
   [...text.matchAll(/([^,(]+)(?:\(([^)]*))?\)?/g)].map(([, written, options = '']) => {
     const name = written!.trim().toLowerCase();
     const unnamed = name === 'currency' ? name : name === 'relativetime' ? 'range' : undefined;
-    try {
-      return [name, parseI18nextOptions(options, unnamed)] as const;
-    } catch {
-      return [name] as const;
-    }
+    return [name, readI18nextOptions(options, unnamed)] as const;
   }),
 );
 
 export function createFormatter(warn: (...details: unknown[]) => void): Services['formatter'] {
-  const formats = new Map((builtIns ??= createBuiltIns()));
+  const formats = new Map(Object.entries(BUILT_IN));
   const add: Services['formatter']['add'] = (name, format) =>
     void formats.set(name.trim().toLowerCase(), format);
   return {

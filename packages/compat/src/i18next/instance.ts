@@ -1,10 +1,9 @@
 /** An i18next instance: its plug-ins, its options and its current language. */
-import { directionOf } from '@loquo/core';
 import type { Context, Module, Setup } from './context.ts';
 import { withEvents } from './events.ts';
 import { createFormatter } from './formatter.ts';
 import { DEFAULT_INTERPOLATION, interpolate } from './interpolate.ts';
-import { createLanguageUtils, intlTagOf } from './languages.ts';
+import { createLanguageUtils, directionOf } from './languages.ts';
 import { createLoader, type Loader } from './loader.ts';
 import { keyFromSelector } from './resolve.ts';
 import { createResourceStore } from './resources.ts';
@@ -39,7 +38,7 @@ export function createI18next(
   const utils = createLanguageUtils(options);
   const context: Context = {
     modules: new Map(),
-    compiled: setup.compiled,
+    ...setup,
     ...parent?.context,
     i18n,
     utils,
@@ -167,20 +166,29 @@ export function createI18next(
     for (const [plugin, type] of plugins) {
       const isService = type === 'languageDetector' || type === 'formatter';
       if (isService) (services as Tree)[type] = plugin;
-      const own = type === 'backend' ? options.backend : type === 'formatter' ? options : options.detection;
+      const own =
+        type === 'backend' ? options.backend : type === 'formatter' ? options : options.detection;
       plugin.init?.(...(isService || type === 'backend' ? [services, own, options] : [i18n]));
     }
 
     // The app may have chosen a language while the start was put off.
     const start = (errors: unknown[]): Waiting =>
-      after(lastChange && !i18n.isInitialized ? lastChange.waiting : change(options.lng, errors), () => {
-        i18n.isInitializing = false;
-        i18n.isInitialized = true;
-        i18n.emit('initialized', options);
-      });
-    const isAtOnce = resources || initAsync === false || parent || (context.compiled && !modules.has('backend'));
-    return settle(callback, (errors) =>
-      (started = after(isAtOnce ? undefined : new Promise((resolve) => setTimeout(resolve)), () => start(errors))),
+      after(
+        lastChange && !i18n.isInitialized ? lastChange.waiting : change(options.lng, errors),
+        () => {
+          i18n.isInitializing = false;
+          i18n.isInitialized = true;
+          i18n.emit('initialized', options);
+        },
+      );
+    const isAtOnce =
+      resources || initAsync === false || parent || (context.compiled && !modules.has('backend'));
+    return settle(
+      callback,
+      (errors) =>
+        (started = after(isAtOnce ? undefined : new Promise((resolve) => setTimeout(resolve)), () =>
+          start(errors),
+        )),
     );
   }
 
@@ -192,15 +200,21 @@ export function createI18next(
     use(given) {
       const type = (given as Module | undefined)?.type;
       if (!type) throw new Error('i18next.use() was given no plug-in');
-      const plugin = (typeof given === 'function' ? new (given as new () => object)() : given) as Module;
-      if (type === 'logger' || (type === 'i18nFormat' && !plugin.parse)) nameUnsupported(`this ${type} plug-in`);
+      const plugin = (
+        typeof given === 'function' ? new (given as new () => object)() : given
+      ) as Module;
+      if (type === 'logger' || (type === 'i18nFormat' && (setup.compiled || !plugin.parse)))
+        nameUnsupported(`this ${type} plug-in`);
       else modules.set(type === 'postProcessor' ? `${type} ${plugin.name}` : type, plugin);
       plugins.set(plugin, type);
       return i18n;
     },
     changeLanguage: (lng, callback) => settle(callback, (errors) => change(lng, errors)),
-    format: (...args) => (options.interpolation!.format ? options.interpolation! : services.formatter).format!(...args),
-    dir: (lng = i18n.resolvedLanguage ?? i18n.language) => directionOf(intlTagOf(lng)),
+    format: (...args) =>
+      (options.interpolation!.format ? options.interpolation! : services.formatter).format!(
+        ...args,
+      ),
+    dir: (lng = i18n.resolvedLanguage ?? i18n.language) => directionOf(lng),
     setDefaultNamespace: (ns) => void (options.defaultNS = ns),
     hasLoadedNamespace: (ns, { lng } = {}) =>
       !!((i18n.isInitialized || i18n.initializedStoreOnce) && i18n.languages) &&

@@ -1,5 +1,5 @@
 /** Which languages a code stands for, by i18next's rules. Detectors and backends call these too. */
-import { parseTag } from '@loquo/core';
+import { memoize, RIGHT_TO_LEFT } from '@loquo/core';
 import { isObject, listOf } from './shared.ts';
 import type { FallbackLng, InitOptions } from './types.ts';
 
@@ -14,9 +14,21 @@ export interface LanguageUtils {
 }
 
 /** `pt-BR` for `pt-br` and `pt_BR`, and nothing for what is no tag. */
-export const canonicalOf = (code = ''): string | undefined => parseTag(code)?.tag;
+export const canonicalOf = /* @__PURE__ */ memoize((code: string | undefined): string | undefined => {
+  try {
+    return Intl.getCanonicalLocales(code?.replaceAll('_', '-'))[0];
+  } catch {
+    return undefined;
+  }
+});
 
 export const intlTagOf = (code: string | undefined): string => canonicalOf(code) ?? 'en';
+
+export function directionOf(code: string | undefined): 'ltr' | 'rtl' {
+  const tag = intlTagOf(code);
+  const script = Intl.Locale && new Intl.Locale(tag).maximize().script;
+  return RIGHT_TO_LEFT.test(script ?? `${tag.split('-')[0]}-`) ? 'rtl' : 'ltr';
+}
 
 export function createLanguageUtils(options: InitOptions): LanguageUtils {
   function format(code: string): string {

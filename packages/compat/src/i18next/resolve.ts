@@ -3,20 +3,11 @@
  * forms from the most exact on: `friend_male_one`, `friend_male`, `friend_one`, `friend`.
  */
 import { memoize, own } from '@loquo/core';
-import type { Context } from './context.ts';
+import type { Context, Found } from './context.ts';
 import { intlTagOf } from './languages.ts';
 import { dig } from './resources.ts';
 import { listOf } from './shared.ts';
 import type { InitOptions, Key, TOptions } from './types.ts';
-
-/** Where the search ended. i18next's `returnDetails` gives these names. */
-export interface Resolved {
-  res?: unknown;
-  usedKey: string;
-  exactUsedKey?: string;
-  usedLng?: string;
-  usedNS?: string;
-}
 
 const selectorOf = (
   type: Intl.PluralRuleType,
@@ -90,7 +81,7 @@ export function resolve(
   keys: string[],
   options: TOptions,
   withGroups: unknown,
-): Resolved {
+): Found {
   const { i18n, utils, compiled } = context;
   const settings = i18n.options;
   const {
@@ -104,7 +95,7 @@ export function resolve(
     ((lng === i18n.language && fallbackLng === undefined && i18n.languages) ||
       utils.toResolveHierarchy(lng, fallbackLng));
   const hasVariant = typeof variant === 'number' || (typeof variant === 'string' && variant);
-  let found!: Resolved;
+  let found!: Found;
 
   for (const given of keys) {
     const [usedKey, namespaces] = splitKey(context, given, options);

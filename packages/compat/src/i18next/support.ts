@@ -45,7 +45,7 @@ export const I18NEXT_SUPPORT: Support = {
       nonExplicitSupportedLngs ns nsSeparator overloadTranslationOptionHandler parseMissingKeyHandler
       partialBundledLanguages pluralSeparator postProcess preload resources retryTimeout returnDetails
       returnEmptyString returnNull returnObjects returnedObjectHandler saveMissing saveMissingTo
-      supportedLngs
+      supportedLngs compatibilityJSON enableSelector interpolation
       alwaysFormat defaultVariables escape escapeValue format nestingPrefix nestingSuffix prefix
       skipOnVariables suffix unescapePrefix useRawValueToEscape
       bindI18n bindI18nStore defaultTransParent nsMode transDefaultProps transEmptyNodeValue
@@ -64,7 +64,8 @@ export const I18NEXT_SUPPORT: Support = {
     },
     call: {
       hydrate: 'Use addResourceBundle and changeLanguage.',
-      setResolvedLanguage: 'resolvedLanguage is always current.',
+      setResolvedLanguage: 'A switch sets resolvedLanguage.',
+      toJSON: 'Pick the members that you need.',
     },
     option: OPTION_ADVICE,
   },

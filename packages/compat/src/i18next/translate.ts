@@ -80,17 +80,7 @@ export function translate(
   function finish(value: unknown): unknown {
     if (typeof value === 'string' && !options.skipInterpolation) {
       const values = isObject(options.replace) ? options.replace : options;
-      const format = modules.get('i18nFormat');
-      value = format
-        ? format.parse!(
-            value,
-            { ...settings.interpolation!.defaultVariables, ...options },
-            lng,
-            found.usedNS,
-            found.usedKey,
-            { resolved: found },
-          )
-        : interpolate(i18n, value, values, lng, options, nest);
+      value = context.parse?.(context, value, options, found) ?? interpolate(i18n, value, values, lng, options, nest);
     }
     for (const name of value == null ? [] : listOf(postProcess)) {
       const processor = modules.get(`postProcessor ${name}`);

@@ -11,7 +11,8 @@ const ENTITY_TEXTS = '&<>\'"\u00a0©®…/';
 /** Those entities, by name or by decimal number. */
 const unescapeEntities = (text: string): string =>
   text.replace(/&(#?\w+);/g, (written, name: string) => {
-    const isNamed = (mark: string, index: number): boolean => name === ENTITY_NAMES[index] || name === `#${mark.charCodeAt(0)}`;
+    const isNamed = (mark: string, index: number): boolean =>
+      name === ENTITY_NAMES[index] || name === `#${mark.charCodeAt(0)}`;
     return [...ENTITY_TEXTS].find(isNamed) ?? written;
   });
 

@@ -1,13 +1,12 @@
 /** The two ways to give components an instance. Either also serves loquo's own hooks. */
-import type { Makers, Scope } from '@loquo/bindings';
-import { host } from '@loquo/react';
+import { standIn, type Host, type Makers, type Scope } from '@loquo/bindings';
 import * as React from 'react';
 import type { Setup } from '../i18next/context.ts';
 import type { i18n } from '../i18next/types.ts';
 import { I18nContext, setDefaults, shared, type Namespaces } from './settings.ts';
 import { useTranslation } from './use-translation.ts';
 
-function useOwnScope(makers: Makers): Scope | undefined {
+function useOwnScope(host: Host, makers: Makers): Scope | undefined {
   const instance = React.useContext(I18nContext)?.i18n ?? shared.i18n;
   // Whether there are further hooks must not change while the component is on screen.
   const useScope = React.useMemo(
@@ -20,7 +19,7 @@ function useOwnScope(makers: Makers): Scope | undefined {
 /** Sets the instance of components that have no provider above them. */
 export function setI18n(instance: i18n): void {
   shared.i18n = instance;
-  host.useStandIn = useOwnScope;
+  standIn.useScope = useOwnScope;
 }
 
 /** The plug-in that makes an instance the one that components use. */
@@ -45,7 +44,7 @@ export function I18nextProvider({
   defaultNS,
   children,
 }: I18nextProviderProps): React.ReactNode {
-  host.useStandIn = useOwnScope;
+  standIn.useScope = useOwnScope;
   const value = React.useMemo(() => ({ i18n, defaultNS }), [i18n, defaultNS]);
   return React.createElement(I18nContext.Provider, { value }, children);
 }

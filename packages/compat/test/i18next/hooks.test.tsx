@@ -21,10 +21,10 @@ vi.spyOn(console, 'warn').mockImplementation(() => {});
 vi.spyOn(console, 'error').mockImplementation(() => {});
 afterEach(cleanup);
 
-const page = await replacedWith(RESOURCES);
+const page = await replacedWith(RESOURCES, { withHooks: true });
 const STAND_INS = [
   ['on inline resources', aliased],
-  ['on compiled catalogs', (options) => start(page({ withHooks: true }), options)],
+  ['on compiled catalogs', (options) => start(page(), options)],
 ];
 
 const show = async (tree) =>
@@ -160,7 +160,7 @@ it.each([true, false])(
 );
 
 it('shows compiled text that arrives late, and keeps `t` when other text does', async () => {
-  const i18n = await start(page({ withHooks: true }), {});
+  const i18n = await start(page(), {});
   const effect = vi.fn();
   function Late() {
     const { t } = ours.useTranslation(undefined, { i18n });

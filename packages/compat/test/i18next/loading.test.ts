@@ -121,6 +121,13 @@ it('takes backends that answer at once or by a promise, and detectors that answe
   });
 });
 
+it('gives texts to a plug-in for another syntax', () =>
+  same(async (i18n) => {
+    const parse = (text, { name }, ...details) => [text, name, ...details.slice(0, 3)].join();
+    await start(i18n.use({ type: 'i18nFormat', init() {}, parse }), { lng: 'de', resources: RESOURCES });
+    return i18n.t('mail:title', { name: 'Ada' });
+  }));
+
 it('lets a clone share texts and keep its own language', () =>
   same(async (i18n) => {
     await start(i18n, { resources: structuredClone(RESOURCES) });

@@ -70,13 +70,20 @@ export const RESOURCES = {
 };
 
 /** Compiles a folder as `replace` does. Each call of the result gives the `i18next` of a new page. */
-export async function replaced(locales, defaultNamespace = 'translation') {
+export async function replaced(
+  locales,
+  { defaultNamespace = 'translation', withHooks = false } = {},
+) {
   const options = { locales, defaultNamespace, replace: ['react-i18next'], types: false };
-  const project = await openProject(options, locales, 'the test');
+  const root = mkdtempSync(join(tmpdir(), 'loquo-compat-'));
+  mkdirSync(join(root, 'src'));
+  writeFileSync(join(root, 'src/app.js'), withHooks ? "import 'loquo/react';" : '');
+  const project = await openProject(options, root, 'the test');
   await project.read();
+  rmSync(root, { recursive: true });
   const { set, compiled } = project.configured[0].get();
   const namespaces = [...new Set(set.files.map(({ prefix }) => prefix))];
-  return ({ load = async (_locale, catalog) => catalog, withHooks = false } = {}) => {
+  return ({ load = async (_locale, catalog) => catalog } = {}) => {
     const loaders = [...compiled.catalogs].map(([locale, catalog]) => [
       locale,
       () => load(locale, catalog),
@@ -93,14 +100,14 @@ export async function replaced(locales, defaultNamespace = 'translation') {
   };
 }
 
-export async function replacedWith(resources) {
+export async function replacedWith(resources, options) {
   const folder = mkdtempSync(join(tmpdir(), 'loquo-compat-'));
   for (const [lng, namespaces] of Object.entries(resources)) {
     mkdirSync(join(folder, lng));
     for (const [ns, texts] of Object.entries(namespaces))
       writeFileSync(join(folder, lng, `${ns}.json`), JSON.stringify(texts));
   }
-  return replaced(folder).finally(() => rmSync(folder, { recursive: true }));
+  return replaced(folder, options).finally(() => rmSync(folder, { recursive: true }));
 }
 
 export async function start(i18n, options) {

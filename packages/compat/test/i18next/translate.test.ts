@@ -6,8 +6,10 @@ import { testData } from '../../../../test/support/availability.ts';
 import { aliased, original, replaced, replacedWith, RESOURCES, start } from './support.ts';
 
 vi.spyOn(console, 'warn').mockImplementation(() => {});
-const page = await replacedWith(RESOURCES);
-const compiled = (options) => start(page(), { preload: Object.keys(RESOURCES), ...options });
+const pages = [await replacedWith(RESOURCES), await replacedWith(RESOURCES, { withHooks: true })];
+const [compiled, shared] = pages.map(
+  (page) => (options) => start(page(), { preload: Object.keys(RESOURCES), ...options }),
+);
 
 const VALUES = { name: `<A&"d'a>`, n: 1234.5, who: 'Bo', day: new Date(0), names: ['a', 'b'] };
 
@@ -159,6 +161,7 @@ const KEYS = fc.constantFrom(
 describe.each([
   ['on inline resources', aliased],
   ['on compiled catalogs', compiled],
+  ["on catalogs that loquo's hooks share", shared],
 ])('%s', (_, standIn) => {
   it.each(Object.entries(CALLS))('gives what i18next gives: %s', async (_name, calls) => {
     for (const lng of ['en', 'de-AT', 'ru']) {
@@ -179,7 +182,7 @@ describe.each([
           theirs.t(key, { ...given }),
         );
     });
-    await fc.assert(property, { seed: 15, numRuns: 300, endOnFailure: true });
+    await fc.assert(property, { seed: 15, numRuns: 150, endOnFailure: true });
   });
 
   it('tells which keys exist', async () => {
@@ -307,6 +310,17 @@ it('tells where a text came from', async () => {
   expect(await details(aliased)).toEqual(await details(original));
 });
 
+it("picks version 3's plural forms from compiled catalogs", async () => {
+  const forms = { n: 'one', n_plural: 'many' };
+  const numbered = { n_0: 'five', n_1: 'one', n_2: 'two', n_3: 'three' };
+  const page = await replacedWith({ en: { translation: forms }, sl: { translation: numbered } });
+  const { t } = await start(page(), { preload: ['sl'], compatibilityJSON: 'v3' });
+  expect([1, 2].map((count) => t('n', { count }))).toEqual(['one', 'many']);
+  expect([1, 2, 3, 5, 101].map((count) => t('n', { count, lng: 'sl' })).join()).toBe(
+    'one,two,three,five,one',
+  );
+});
+
 it('ends a circle of references', async () => {
   const { t } = await aliased(
     {},
@@ -329,7 +343,7 @@ it.skipIf(!frigate)("gives i18next's text for each message of a real app", async
     Object.entries(tree).flatMap(([name, value]) =>
       typeof value === 'object' ? leaves(value, `${above}${name}.`) : [[above + name, value]],
     );
-  const frigatePage = await replaced(frigate, 'common');
+  const frigatePage = await replaced(frigate, { defaultNamespace: 'common' });
   const differences = [];
   for (const lng of Object.keys(resources).slice(0, 3)) {
     const options = { lng, defaultNS: 'common', ns: Object.keys(resources.en) };

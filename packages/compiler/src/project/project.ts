@@ -61,7 +61,7 @@ export class Project {
     );
     this.sources = [...this.configured];
     for (const source of this.configured) this.#addIndex(source);
-    this.replacement = new Replacement(settings.config, this.#code.paths);
+    this.replacement = new Replacement(settings, this.#code.paths);
     for (const [id, textOf] of this.replacement.modules) {
       const source = this.find(APP_MODULE)?.source;
       if (!source) throw new Error(`"replace" needs catalogs. ${this.explainAbsence(APP_MODULE)}`);
@@ -107,16 +107,18 @@ export class Project {
       this.#isCodeStale = false;
       this.#defaults = this.#code.read().then(() => this.#code.uses);
     }
+    if (!sources) this.replacement.read();
     const reading = (sources ?? this.sources).map((source) =>
-      source.read(this.configured.includes(source) ? this.#defaults : undefined),
+      this.configured.includes(source)
+        ? source.read(this.#defaults, this.replacement.adapt)
+        : source.read(),
     );
-    if (!sources) reading.push(this.replacement.read().catch(() => {}));
     await Promise.all([...reading, this.#defaults?.catch(() => {})]);
   }
 
   /** Whether the app may translate while its modules load, so that a page needs its text before they run. */
   get needsTextFirst(): boolean {
-    return this.#code.translatesOutsideComponents;
+    return this.#code.translatesOutsideComponents || this.replacement.needsTextFirst;
   }
 
   /** The folders whose default texts are compiled. A change there matters only if `affectedBy` says so. */

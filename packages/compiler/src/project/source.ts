@@ -5,7 +5,6 @@ import type { Config } from '../config.ts';
 import { compileSet, type CompiledSet } from '../generate/compile-set.ts';
 import { withDefaultTexts } from '../generate/default-texts.ts';
 import { problemOf, problemsOf, setupWarningsOf, type Problem } from '../problems.ts';
-import { adaptSet } from '../replace/adapt-set.ts';
 import type { KeyUse } from '../scan/key-use.ts';
 import { createSplitter, type Splitter } from '../split/splitter.ts';
 
@@ -43,8 +42,11 @@ export class Source {
     return [...this.place.paths, ...(this.set?.files ?? []).map((file) => file.path)];
   }
 
-  /** `defaults` are the calls in the code that have a default text. */
-  read(defaults?: Promise<readonly KeyUse[]>): Promise<void> {
+  /** `defaults` are the calls in the code that have a default text. `adapt` changes only what is compiled. */
+  read(
+    defaults?: Promise<readonly KeyUse[]>,
+    adapt?: (set: CatalogSet) => Promise<CatalogSet>,
+  ): Promise<void> {
     return (this.ready = this.ready.then(async () => {
       try {
         const [set, uses = []] = await Promise.all([
@@ -52,7 +54,7 @@ export class Source {
           defaults,
         ]);
         const completed = withDefaultTexts(set, uses);
-        this.#compiled = compileSet(adaptSet(completed, this.#config.replace), {
+        this.#compiled = compileSet((await adapt?.(completed)) ?? completed, {
           pseudo: this.#pseudo,
         });
         this.#completed = completed;

@@ -34,3 +34,9 @@ export function i18nextModule(
     '',
   ].join('\n');
 }
+
+/** An app with neither a backend nor `resources` has given up the second, and with it text that was there at once. */
+export function hadInlineTexts(scripts: readonly string[]): boolean {
+  const setUps = scripts.filter((text) => /['"]i18next['"]/.test(text) && /\binit\(/.test(text));
+  return !setUps.some((text) => /backend|\bresources\b/i.test(text));
+}

@@ -2,14 +2,22 @@
 import { existsSync } from 'node:fs';
 import { relative } from 'node:path';
 import type { LoadedCatalogs } from '@loquo/catalogs';
-import type { Config } from '../config.ts';
+import type { CatalogSet } from '../catalog-set.ts';
 import { describeDiagnostic } from '../problems.ts';
+import type { Settings } from '../project/options.ts';
 import { readSource } from '../scan/index.ts';
 import { isSourceUnder } from '../scan/source-files.ts';
 import { standInsOf, type StandIn } from './stand-ins.ts';
 import { findUnsupportedIn, readScripts } from './unsupported.ts';
 
 const IMPORTS_LOQUO = /['"](virtual:loquo|loquo\/(react|next))['"]/;
+
+function mapValues<Value>(
+  map: ReadonlyMap<string, Value>,
+  change: (value: Value) => Value,
+): Map<string, Value> {
+  return new Map([...map].map(([key, value]) => [key, change(value)]));
+}
 
 export class Replacement {
   /** The id of the module that each package's name leads to. */
@@ -18,13 +26,19 @@ export class Replacement {
   readonly modules = new Map<string, (files: LoadedCatalogs['files']) => string>();
   /** The uses of what is not supported, a line each. */
   warnings: string[] = [];
+  /** Whether the code counts on having its text while its modules load. */
+  needsTextFirst = false;
 
   readonly #standIns: StandIn[];
   readonly #paths: readonly string[];
-  #usesLoquo = false;
+  #usesLoquo: boolean;
+  #reading: Promise<void> | undefined;
 
   /** `paths` hold the app's code. */
-  constructor({ replace, defaultNamespace }: Config, paths: readonly string[]) {
+  constructor({ config, pseudo }: Settings, paths: readonly string[]) {
+    const { replace, defaultNamespace } = config;
+    // Pseudo-locales are made from loquo's own messages.
+    this.#usesLoquo = pseudo;
     this.#standIns = standInsOf(replace);
     this.#paths = paths;
     for (const [name, textOf] of this.#standIns.flatMap(({ modules }) => Object.entries(modules))) {
@@ -42,13 +56,33 @@ export class Replacement {
     );
   }
 
-  async read(): Promise<void> {
+  /** Starts reading the code. `adapt` waits for it. */
+  read(): void {
     if (!this.#standIns.length) return;
-    const scripts = await readScripts(this.#paths);
-    const supports = this.#standIns.map(({ support }) => support);
-    this.warnings = findUnsupportedIn(scripts, supports).map(describeDiagnostic);
-    this.#usesLoquo = scripts.some(({ text }) => IMPORTS_LOQUO.test(text));
+    this.#reading = readScripts(this.#paths).then((scripts) => {
+      const supports = this.#standIns.map(({ support }) => support);
+      const texts = scripts.map(({ text }) => text);
+      this.warnings = findUnsupportedIn(scripts, supports).map(describeDiagnostic);
+      this.needsTextFirst = this.#standIns.some((row) => row.needsTextFirst?.(texts));
+      this.#usesLoquo ||= texts.some((text) => IMPORTS_LOQUO.test(text));
+    });
+    // Its failure is the catalogs' own, by `adapt`.
+    this.#reading.catch(() => {});
   }
+
+  /** The app's catalogs as its stand-ins need them. A pack's stay as they are. */
+  readonly adapt = async (set: CatalogSet): Promise<CatalogSet> => {
+    await this.#reading;
+    const adapt = this.#standIns.find((row) => row.adapt)?.adapt;
+    if (!adapt || set.pack !== undefined) return set;
+    const entries = mapValues(set.entries, (table) =>
+      mapValues(table, (entry) => ({
+        ...entry,
+        message: entry.message && adapt(entry.message, this.#usesLoquo),
+      })),
+    );
+    return { ...set, entries };
+  };
 
   /** Notes that a file is the first to import loquo itself, which changes the modules. */
   isChangedBy(file: string): boolean {

@@ -2,8 +2,8 @@
 import type { LoadedCatalogs, LoadOptions } from '@loquo/catalogs';
 import { I18NEXT_SUPPORT, REACT_INTL_SUPPORT, type Support } from '@loquo/compat';
 import type { Message } from '@loquo/core';
-import { withSpellings } from '@loquo/formats';
-import { i18nextModule } from './i18next.ts';
+import { asTexts, withSpellings } from '@loquo/formats';
+import { hadInlineTexts, i18nextModule } from './i18next.ts';
 
 /** What a module's text is made from. */
 export interface AppCatalogs {
@@ -18,7 +18,9 @@ export interface StandIn {
   /** How the library reads the app's catalogs, where the config does not say. */
   reading: Pick<LoadOptions, 'format' | 'apostrophes'>;
   /** What a message becomes in the catalogs that the stand-in is given. */
-  adapt?: (message: Message) => Message;
+  adapt?: (message: Message, usesLoquo: boolean) => Message;
+  /** Whether an app with these scripts may translate while its modules load. */
+  needsTextFirst?: (scripts: readonly string[]) => boolean;
   /** Whether it formats values by itself, and so needs none of loquo's functions. */
   formatsItself?: boolean;
   /** The text of the module that each package name leads to. */
@@ -32,7 +34,8 @@ export const STAND_INS: Readonly<Record<Library, StandIn>> = {
   'react-i18next': {
     support: I18NEXT_SUPPORT,
     reading: { format: 'i18next' },
-    adapt: withSpellings,
+    adapt: (message, usesLoquo) => (usesLoquo ? withSpellings(message) : asTexts(message)),
+    needsTextFirst: hadInlineTexts,
     formatsItself: true,
     modules: {
       i18next: ({ files, usesLoquo, defaultNamespace }) =>

@@ -37,7 +37,7 @@ export const parseTag: ParseLocale = /* @__PURE__ */ memoize((text) => {
 });
 
 // Not every engine tells a locale's direction. The languages serve those without Intl.Locale.
-const RIGHT_TO_LEFT =
+export const RIGHT_TO_LEFT =
   /Adlm|Ara[bn]|Gara|Hebr|M[ae]nd|Nkoo|Rohg|Samr|Syr|Thaa|Yezi|^(ar|fa|he|ur)-$/;
 
 export function directionOf(locale: string): Direction {

@@ -148,7 +148,7 @@ const renderChoice: Render<ChoiceNode> = (node, values, call, context) => {
   throw new LoquoError('no-case', `No case fits "${source}"`);
 };
 
-export function fits(condition: Condition, value: unknown, word: string | undefined): boolean {
+function fits(condition: Condition, value: unknown, word: string | undefined): boolean {
   if (typeof condition === 'string') return condition === word;
   if (typeof condition === 'number') return condition === Number(value);
   if (condition === null) return value === undefined;

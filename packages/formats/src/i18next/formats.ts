@@ -10,17 +10,24 @@ function toOptionValue(text: string): Json {
   return value && !Number.isNaN(Number(value)) ? Number(value) : value;
 }
 
+const pairsOf = (text: string): string[] => text.split(';').filter((pair) => pair.trim());
+
 /** `unnamed` is the option that may be written without its name, as in `currency(USD)`. */
-export function parseOptions(text: string, unnamed?: string): Options {
+export function readOptions(text: string, unnamed?: string): Options {
   if (unnamed && text.trim() && !text.includes(':')) return { [unnamed]: text.trim() };
-  const pairs = text.split(';').filter((pair) => pair.trim());
   return Object.fromEntries(
-    pairs.map((pair) => {
-      const colon = pair.indexOf(':');
-      if (colon < 0) fail(`The option ${quote(pair)} is not written "name: value"`);
-      return [pair.slice(0, colon).trim(), toOptionValue(pair.slice(colon + 1))];
+    pairsOf(text).map((pair) => {
+      const [name, ...value] = pair.split(':');
+      return [name!.trim(), toOptionValue(value.join(':'))];
     }),
   );
+}
+
+function parseOptions(text: string, unnamed?: string): Options {
+  const stray =
+    (!unnamed || text.includes(':')) && pairsOf(text).find((pair) => !pair.includes(':'));
+  if (stray) fail(`The option ${quote(stray)} is not written "name: value"`);
+  return readOptions(text, unnamed);
 }
 
 function callOf(name: string, options: Options): FunctionCall {

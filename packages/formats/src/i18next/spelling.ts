@@ -4,16 +4,16 @@
  */
 import {
   CHOICE,
-  fits,
   REFERENCE,
   TAG,
-  type ChoiceNode,
+  type Case,
   type Message,
   type MessageNode,
   type ReferenceNode,
   type ValueNode,
 } from '@loquo/core';
-import { selectForm, type PluralStep } from './version-3-form.ts';
+import { outlineOf } from '../outline.ts';
+import { pickForm, type ReadText } from './pick-form.ts';
 
 /** A function that changes nothing. Its argument is the spelling. */
 const SPELLING = 'i18next-spelling';
@@ -40,45 +40,35 @@ function spellingOf(node: ValueNode | ReferenceNode): string {
   return node[0] === REFERENCE ? `$t(${node[1]})` : `{{${node[1] as string}}}`;
 }
 
-/** What picks a key's form: the call's `count`, `context` and `ordinal`, and the language's plural rules. */
-export interface Selection {
-  values: Readonly<Record<string, unknown>>;
-  categoryOf: (count: number, type: Intl.PluralRuleType) => string;
-}
-
-function choose(
-  [, subject, cases, type]: ChoiceNode,
-  { values, categoryOf }: Selection,
-): Message | undefined {
-  // Version 3's own plural rules are a function of the count.
-  const value =
-    typeof subject === 'string'
-      ? values[subject]
-      : selectForm(subject[2]![1] as PluralStep[], Number(values.count));
-  if (value === undefined) return cases.find(([condition]) => condition === null)?.[1];
-  const word = type ? categoryOf(value as number, type) : `${value as string}`;
-  return cases.find(([condition]) => fits(condition, value, word))?.[1];
-}
-
-/** The text that the file has for a call, or `undefined` where the message has no form for it. */
-export function spell(message: Message | undefined, selection: Selection): string | undefined {
+/** For a message that `withSpellings` made. */
+export const spell: ReadText = (message, selection) => {
   if (typeof message !== 'object') return message;
-  const [first] = message;
-  // Only whole texts are chosen between.
-  if (first![0] === CHOICE) return spell(choose(first as ChoiceNode, selection), selection);
-  const spellNode = (node: MessageNode): string => {
+  function spellNode(node: MessageNode): string | undefined {
     if (typeof node === 'string') return node;
-    if (node[0] !== TAG) return spellingOf(node as ValueNode);
-    const [
-      ,
-      name,
-      children,
-      ,
-      written = children === null ? [`<${name}/>`, ''] : [`<${name}>`, `</${name}>`],
-    ] = node;
-    return [written[0], children ?? '', written[1]]
-      .map((piece) => spell(piece, selection))
-      .join('');
-  };
-  return message.map(spellNode).join('');
+    if (node[0] === CHOICE) return spell(pickForm(node, selection), selection);
+    if (node[0] !== TAG) return spellingOf(node);
+    const [, name, children, , written] = node;
+    const [open, close] =
+      written ?? (children === null ? [`<${name}/>`, ''] : [`<${name}>`, `</${name}>`]);
+    return [open, children ?? '', close].map((piece) => spell(piece, selection)).join('');
+  }
+  const pieces = message.map(spellNode);
+  return pieces.includes(undefined) ? undefined : pieces.join('');
+};
+
+/**
+ * For an app whose code is all i18next's: the choices stay, and each form is its text as written.
+ * After a text come the keys that it refers to, which tell splitting to send them along.
+ */
+export function asTexts(message: Message): Message {
+  const [first] = typeof message === 'string' ? [] : message;
+  if (typeof first === 'object' && first[0] === CHOICE) {
+    const cases = first[2].map(([condition, form]): Case => [condition, asTexts(form)]);
+    return [first.with(2, cases) as MessageNode];
+  }
+  const text = spell(withSpellings(message), { values: {}, categoryOf: String })!;
+  const references = text.includes('$t(') ? outlineOf(message).references : [];
+  return references[0]
+    ? [text, ...references.map(([, key]): ReferenceNode => [REFERENCE, key])]
+    : text;
 }
