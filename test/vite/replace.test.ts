@@ -30,7 +30,7 @@ const FILES = {
     }
     await ready;
     export const html = renderToStaticMarkup(<App />) + t('only', { name: '<' });
-    if (import.meta.env.PROD) console.log(html);`,
+    if (process.argv[1].endsWith('main.js')) console.log(html);`,
   'src/extra.jsx': 'export const Extra = () => null;',
   'index.html': '<script type="module" src="/src/i18n.js"></script>',
 };

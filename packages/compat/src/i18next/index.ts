@@ -18,7 +18,14 @@ export type {
 
 /** For a plug-in such as `i18next-icu`. */
 const parse: Setup['parse'] = ({ i18n, modules }, text, options, resolved) =>
-  modules.get('i18nFormat')?.parse!(text, { ...i18n.options.interpolation!.defaultVariables, ...options }, options.lng ?? i18n.language, resolved.usedNS, resolved.usedKey, { resolved });
+  modules.get('i18nFormat')?.parse!(
+    text,
+    { ...i18n.options.interpolation!.defaultVariables, ...options },
+    options.lng ?? i18n.language,
+    resolved.usedNS,
+    resolved.usedKey,
+    { resolved },
+  );
 
 /** An instance that takes its texts from `resources` or from a backend. */
 export const createDefaultInstance = (): i18n =>

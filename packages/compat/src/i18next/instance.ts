@@ -10,7 +10,7 @@ import { createResourceStore } from './resources.ts';
 import { after, listOf, waitForAll, type Tree, type Waiting } from './shared.ts';
 import { createTranslateMethods } from './translate-methods.ts';
 import type { Callback, i18n, InitOptions, Services, TFunction, TOptions } from './types.ts';
-import { checkOptions, nameUnsupported } from './unsupported.ts';
+import { checkCatalogOptions, checkOptions, nameUnsupported } from './unsupported.ts';
 
 /** A clone shares its parent's texts, plug-ins and loads. */
 interface Parent {
@@ -159,8 +159,7 @@ export function createI18next(
     const { resources, partialBundledLanguages, initAsync = options.initImmediate } = options;
     if (!parent) store.data = { ...store.data, ...resources };
     if (Object.keys(resources ?? {})[0] && !partialBundledLanguages) context.compiled = undefined;
-    if (options.compatibilityJSON !== 'v4' && options.compatibilityJSON && !context.compiled)
-      nameUnsupported('the option compatibilityJSON without replace');
+    checkCatalogOptions(options, context.compiled);
     i18n.isInitializing = true;
 
     for (const [plugin, type] of plugins) {

@@ -14,13 +14,15 @@ export interface LanguageUtils {
 }
 
 /** `pt-BR` for `pt-br` and `pt_BR`, and nothing for what is no tag. */
-export const canonicalOf = /* @__PURE__ */ memoize((code: string | undefined): string | undefined => {
-  try {
-    return Intl.getCanonicalLocales(code?.replaceAll('_', '-'))[0];
-  } catch {
-    return undefined;
-  }
-});
+export const canonicalOf = /* @__PURE__ */ memoize(
+  (code: string | undefined): string | undefined => {
+    try {
+      return Intl.getCanonicalLocales(code?.replaceAll('_', '-'))[0];
+    } catch {
+      return undefined;
+    }
+  },
+);
 
 export const intlTagOf = (code: string | undefined): string => canonicalOf(code) ?? 'en';
 

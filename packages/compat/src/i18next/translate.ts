@@ -80,7 +80,9 @@ export function translate(
   function finish(value: unknown): unknown {
     if (typeof value === 'string' && !options.skipInterpolation) {
       const values = isObject(options.replace) ? options.replace : options;
-      value = context.parse?.(context, value, options, found) ?? interpolate(i18n, value, values, lng, options, nest);
+      value =
+        context.parse?.(context, value, options, found) ??
+        interpolate(i18n, value, values, lng, options, nest);
     }
     for (const name of value == null ? [] : listOf(postProcess)) {
       const processor = modules.get(`postProcessor ${name}`);

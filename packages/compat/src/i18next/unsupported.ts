@@ -1,3 +1,5 @@
+import type { InitOptions } from './types.ts';
+
 /** The options that have no effect, each with the one value that asks for none. */
 export const UNSUPPORTED_OPTIONS = {
   cacheInBuiltFormats: true,
@@ -27,4 +29,13 @@ export function checkOptions(options: object): void {
     if (name in UNSUPPORTED_OPTIONS && value !== undefined && value !== accepted)
       nameUnsupported(`the option ${name}`);
   }
+}
+
+/** The compiler reads version 3's plurals, but only the usual separators. Inline texts are the other way round. */
+export function checkCatalogOptions(options: InitOptions, isCompiled: unknown): void {
+  const { pluralSeparator, contextSeparator, compatibilityJSON = 'v4' } = options;
+  if (isCompiled && pluralSeparator! + contextSeparator! !== '__')
+    nameUnsupported('pluralSeparator and contextSeparator with replace');
+  if (!isCompiled && compatibilityJSON !== 'v4')
+    nameUnsupported('the option compatibilityJSON without replace');
 }

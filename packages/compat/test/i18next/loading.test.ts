@@ -124,7 +124,10 @@ it('takes backends that answer at once or by a promise, and detectors that answe
 it('gives texts to a plug-in for another syntax', () =>
   same(async (i18n) => {
     const parse = (text, { name }, ...details) => [text, name, ...details.slice(0, 3)].join();
-    await start(i18n.use({ type: 'i18nFormat', init() {}, parse }), { lng: 'de', resources: RESOURCES });
+    await start(i18n.use({ type: 'i18nFormat', init() {}, parse }), {
+      lng: 'de',
+      resources: RESOURCES,
+    });
     return i18n.t('mail:title', { name: 'Ada' });
   }));
 
