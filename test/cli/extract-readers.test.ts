@@ -86,6 +86,13 @@ describe('extract edits in place', () => {
     expect(stderr).toContain('it is code');
   });
 
+  it("a module of i18next's namespaces", () => {
+    const moduleOf = (...added: string[]) =>
+      lines('export default {', '  translation: {', "    a: 'A',", ...added, '  },', '};');
+    const { file } = extract("t('a'); t('b.c', {}, 'C')", { 'en.js': moduleOf() });
+    expect(file('en.js')).toBe(moduleOf('    b: {', "      c: 'C',", '    },'));
+  });
+
   it('JSON5', () => {
     const { file } = extract("t('a'); t('new-key', {}, 'New')", {
       'en.json5': lines('// Texts', '{', "  a: 'A',", '  b: +1,', '}'),

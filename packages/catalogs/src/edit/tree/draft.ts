@@ -1,4 +1,4 @@
-import { insertion, type Edit } from '@loquo/formats';
+import { insertion, lineStart, type Edit } from '@loquo/formats';
 import {
   renderBlock,
   renderBraces,
@@ -30,10 +30,12 @@ function layoutOf(text: string, root: TreeNode | undefined, syntax: Syntax): Lay
   const unit = (
     isYaml ? /^[^\s#].*:\n( +)[^\s#-]/m.exec(text) : /^([ \t]+)["'\w$.]/m.exec(body)
   )?.[1];
+  // In a module, the catalog may itself be indented.
+  const depth = isScript ? text.slice(lineStart(text, root?.start ?? 0)).search(/[^ \t]|$/) : 0;
   const isQuoted = ({ start, name }: Member): boolean =>
     /["']/.test(text[start]!) && /^\w+$/.test(name);
   return {
-    unit: unit ?? '  ',
+    unit: unit?.slice(depth) || '  ',
     space: first && !isYaml && text[first.value.start - 1] === ':' ? '' : ' ',
     quote: isScript && (/:\s*(["'])/.exec(body) ?? /(["'])/.exec(text))?.[1] !== '"' ? "'" : '"',
     hasBareNames: isScript && !members.some(isQuoted),
