@@ -19,6 +19,8 @@ const matching =
 function findPipePlural(text: string): string | undefined {
   const forms = text.split('|').map((form) => form.trim().toLowerCase());
   if (forms.length < 2 || forms.length > 6 || !forms.every(Boolean)) return undefined;
+  // So a regular expression writes its alternatives.
+  if (/\(\w+\|\w/.test(text)) return undefined;
   const [singular, plural] = forms.slice(-2) as [string, string];
   // The forms of one text are of a similar length, and the halves of a pattern or a table seldom are.
   if (plural.length > 2 * singular.length + 20 || text.includes('\\')) return undefined;

@@ -80,6 +80,7 @@ describe.skipIf(!stylus)('Stylus', () => {
   test('each message follows the documented rules', async () => {
     const catalogs = await loadCatalogs(stylus);
     const { i18n } = run(catalogs);
+    expect(catalogs.diagnostics).toEqual([]);
     const values = [...'abcdefghi'].map((letter) => `$1${letter}`);
     for (const { path, locale } of catalogs.files) {
       const messages = JSON.parse(readFileSync(path, 'utf8'));
