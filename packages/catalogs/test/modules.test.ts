@@ -96,6 +96,13 @@ describe('a module', () => {
     ]);
   });
 
+  test('is told once of a member that every language imports', async () => {
+    const moduleOf = (locale) =>
+      `import dates from 'dates/${locale}'; export default { dates, a: 'A' }`;
+    const { diagnostics } = await read({ 'de.js': moduleOf('de'), 'en.js': moduleOf('en') });
+    expect(brief(diagnostics)).toEqual(['de.js:1 not-literal']);
+  });
+
   test('that does not parse is an error with its line', async () => {
     await expect(read({ 'en.ts': "export default {\n a: 'A'\n b: 'B' }" })).rejects.toThrow(
       /en\.ts:3: Invalid TypeScript/,

@@ -73,6 +73,8 @@ function followImports(
 
   const placed = new Set<OpenFile>();
   const order = new Set<OpenFile>();
+  /** A member that every language imports, such as its date formats, is told of once. */
+  const toldMembers = new Set<string>();
   function place(file: OpenFile): void {
     placed.add(file);
     const { imports, hasNamespaces, entries } = modules.get(file)!;
@@ -89,10 +91,12 @@ function followImports(
         if (!modules.get(target)!.hasNamespaces) target.prefix = prefix;
         place(target);
       } else if (!target || target.prefix !== prefix) {
+        if (toldMembers.has(path.join('.'))) continue;
+        if (path.length) toldMembers.add(path.join('.'));
         const fate = target
           ? `is read as a catalog of its own, with the keys that its path gives`
           : 'is not read. To use its messages, give it as a path of its own';
-        const message = `The import of ${quote(specifier)} ${fate}`;
+        const message = `The import of ${quote(specifier)}${path.length ? ', like any under this name in other languages,' : ''} ${fate}`;
         file.diagnostics.push({
           severity: 'warning',
           code: 'not-literal',
