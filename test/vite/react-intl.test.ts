@@ -151,6 +151,16 @@ describe.skipIf(!chromiumPath)('a react-intl app under replace', () => {
     await shows('FR line 1');
   });
 
+  test('has the first language for a createIntl at module level', async () => {
+    const app = files('');
+    app['src/main.jsx'] = `import { createIntl } from 'react-intl';
+      import messages from '../lang/de.json';
+      document.body.append(createIntl({ locale: 'de', messages }).formatMessage({ id: 'title' }));`;
+    const { page, shows } = await visitor();
+    await page.goto((await built(app, { split: true })).url);
+    await shows('DE title');
+  });
+
   test('stays in its language when the text of a switch fails, and can try again', async () => {
     const { url } = await built(files(LOADERS['imports every catalog and merges them']), {
       split: true,

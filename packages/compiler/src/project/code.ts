@@ -34,6 +34,8 @@ export class Code {
   translatesOutsideComponents = false;
   /** The source files, as they were last found. */
   files: string[] = [];
+  /** The same for react-intl, whose catalogs come late only when they are split. */
+  callsCreateIntl = false;
   /** The files that hold them, as they were read. */
   #files = new Map<string, { text: string; uses: KeyUse[] }>();
 
@@ -51,6 +53,7 @@ export class Code {
     // An app that only uses another library's API is spared the parsing.
     const texts = files.map(textOf);
     const usesLoquo = texts.some((text) => /loquo|useT\b|getT\b/.test(text));
+    this.callsCreateIntl = texts.some((text) => /\bcreateIntl\b/.test(text));
     this.translatesOutsideComponents = texts.some((text) => OWN_TRANSLATOR.test(text));
     const scan = usesLoquo ? await scanSources(files, () => {}) : undefined;
     this.uses =

@@ -118,6 +118,8 @@ export class Project {
 
   /** Whether the app may translate while its modules load, so that a page needs its text before they run. */
   get needsTextFirst(): boolean {
+    const { split, replace } = this.settings.config;
+    if (split && replace?.includes('react-intl') && this.#code.callsCreateIntl) return true;
     return this.#code.translatesOutsideComponents || this.replacement.needsTextFirst;
   }
 
