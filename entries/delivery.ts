@@ -4,6 +4,7 @@ export {
   createPageText,
   fetchOrImportTextFiles,
   fetchTextFiles,
+  routeLoader,
   serveChunks,
   splitPlugin,
   startPage,

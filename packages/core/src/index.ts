@@ -137,6 +137,7 @@ export { createLocaleStore, type LocaleState, type LocaleStore } from './store/s
 export { createStore, statusOf, type InnerStore } from './store/switching.ts';
 
 export { createPageText, serveChunks } from './delivery/page-text.ts';
+export { routeLoader, type RouteParts } from './delivery/routes.ts';
 export { splitPlugin } from './delivery/split-plugin.ts';
 export { startPage, withFirstCatalog } from './delivery/start.ts';
 export {

@@ -13,6 +13,7 @@ import type MagicString from 'magic-string';
 import { parseSync } from 'oxc-parser';
 
 const NEED = '__loquoNeed';
+const IMPORT_ROUTE = '__loquoImport';
 const PRELOAD_MARKER = /["']?__VITE_PRELOAD__\w*["']?/;
 
 export interface ChunkNeeds {
@@ -27,6 +28,8 @@ export interface ChunkNeeds {
   lazy: ReadonlyMap<string, readonly string[]>;
   /** Whether Vite requests a chunk ahead of its import, which now waits. */
   isPreloaded: (fileName: string) => boolean;
+  /** Whether its computed imports are of routes. */
+  importsRoutes: boolean;
 }
 
 function numbersOf(parts: readonly string[], prefix: string): string {
@@ -38,6 +41,8 @@ function makeImportsWait(code: MagicString, needs: ChunkNeeds): void {
   const text = code.original;
   const imports = parseSync('chunk.js', text, { sourceType: 'module' }).module.dynamicImports;
   imports.forEach(({ start, end, moduleRequest }, index) => {
+    if (needs.importsRoutes && !/['"`]/.test(text[moduleRequest.start]!))
+      return void code.update(start, start + 'import'.length, IMPORT_ROUTE);
     const specifier = text.slice(moduleRequest.start + 1, moduleRequest.end - 1);
     const target = posix.join(posix.dirname(fileName), specifier);
     const parts = lazy.get(target);
@@ -53,11 +58,15 @@ function makeImportsWait(code: MagicString, needs: ChunkNeeds): void {
 }
 
 export function addNeeds(code: MagicString, needs: ChunkNeeds): void {
-  if (!needs.own.length && !needs.lazy.size) return;
-  if (needs.lazy.size) makeImportsWait(code, needs);
+  const { own, lazy, importsRoutes } = needs;
+  if (lazy.size || importsRoutes) makeImportsWait(code, needs);
   const list = `self.${needs.listName}`;
-  code.prepend(
-    `const ${NEED} = (...need) => Promise.resolve((${list} = ${list} || []).push(need));\n` +
-      (needs.own.length ? `${NEED}(${numbersOf(needs.own, needs.prefix)});\n` : ''),
-  );
+  const lines = [
+    own.length + lazy.size > 0 &&
+      `const ${NEED} = (...need) => Promise.resolve((${list} = ${list} || []).push(need));\n`,
+    own.length > 0 && `${NEED}(${numbersOf(own, needs.prefix)});\n`,
+    importsRoutes &&
+      `const ${IMPORT_ROUTE} = (url) => Promise.resolve(${list}?.route?.(url)).then(() => import(url));\n`,
+  ];
+  code.prepend(lines.filter(Boolean).join(''));
 }

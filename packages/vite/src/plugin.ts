@@ -51,11 +51,10 @@ export function loquo(options: LoquoOptions = {}): Plugin {
     if (obstacle && project.settings.config.split)
       context.warn(`"split" has no effect, as ${obstacle}: each locale stays one module.`);
     if (obstacle) return undefined;
-    const hasPages = inputs.some((input) => input.endsWith('.html'));
     return new TextBuild(project, options, scanned, {
       base: config.base,
       build: target.build,
-      hasPages,
+      inputs,
     });
   }
 
@@ -199,8 +198,8 @@ export function loquo(options: LoquoOptions = {}): Plugin {
       return editedResult(code);
     },
 
-    generateBundle() {
-      textBuild?.emit(this);
+    generateBundle(_output, bundle) {
+      textBuild?.emit(this, bundle);
     },
 
     writeBundle(_output, bundle) {

@@ -23,13 +23,11 @@ import { addHeadText, forbidsInlineScripts, linksFor, rootUrlIn, withImports } f
 import { ImportedCatalogs } from './imported-catalogs.ts';
 import { guessExpression, type LoquoOptions } from './options.ts';
 import { PageScripts } from './page-scripts.ts';
+import { holdsRouter, isRouteModule, routePartsOf, ROUTES_FILE } from './react-router.ts';
 import { PREFIX_MARK, ROOT_MARK, TEXT_MODULE, textModule, type Delivery } from './text-modules.ts';
 
 /** Outside the assets, which servers let browsers keep for good. */
 const VERSIONS_FILE = 'loquo-text.json';
-
-/** React Router builds each route as an entry, and imports it by its URL. */
-const ROUTE_ENTRY = /\?__react-router-build-client-route$/;
 
 type Chunks = Record<string, Rollup.RenderedChunk>;
 
@@ -63,8 +61,9 @@ export class TextBuild {
     project: Project,
     options: LoquoOptions,
     scanned: ScannedModules,
-    { base, build, hasPages }: Pick<ResolvedConfig, 'base' | 'build'> & { hasPages: boolean },
+    { base, build, inputs }: Pick<ResolvedConfig, 'base' | 'build'> & { inputs: string[] },
   ) {
+    const hasPages = inputs.some((input) => input.endsWith('.html'));
     this.#project = project;
     this.#options = options;
     this.#scanned = scanned;
@@ -87,6 +86,7 @@ export class TextBuild {
       isRelative: hasPages && base === './',
       growing: isSplit || waits ? this.#app : undefined,
       isSplit,
+      routesFile: isSplit && inputs.some(isRouteModule) ? ROUTES_FILE : undefined,
     };
     const start = waits
       ? { defaultLocale: this.#defaultLocale, guess: guessExpression(options) }
@@ -131,7 +131,7 @@ export class TextBuild {
     const started = new Set(this.scripts?.startedBy(all));
     const lazy = new Set(all.flatMap(({ dynamicImports }) => dynamicImports));
     const kindOf = (id: string, chunk: Rollup.RenderedChunk): Chunk['kind'] => {
-      if (ROUTE_ENTRY.test(chunk.facadeModuleId ?? '')) return 'lazy';
+      if (isRouteModule(chunk.facadeModuleId)) return 'lazy';
       const isOnlyStart = this.scripts?.waits && chunk.facadeModuleId?.endsWith('.html');
       if (started.has(id) || (chunk.isEntry && !isOnlyStart)) return 'entry';
       return lazy.has(id) ? 'lazy' : undefined;
@@ -163,6 +163,7 @@ export class TextBuild {
       fileName,
       listName: this.delivery.listName,
       prefix,
+      importsRoutes: !!this.delivery.routesFile && holdsRouter(chunk),
       // Vite leaves out a chunk that imports nothing but its importer.
       isPreloaded: (file) =>
         this.#preloads && chunks[file]!.imports.some((other) => other !== fileName),
@@ -171,11 +172,11 @@ export class TextBuild {
     });
   }
 
-  emit(context: Rollup.PluginContext): void {
+  emit(context: Rollup.PluginContext, bundle: Rollup.OutputBundle): void {
     const warning = this.imported?.warningFor(context.getModuleIds());
     if (warning) context.warn(warning);
     if (!this.#isUsed) return;
-    const { folder, versions, isRelative } = this.delivery;
+    const { folder, versions, isRelative, routesFile } = this.delivery;
     const write = (fileName: string, source: string): void =>
       void context.emitFile({ type: 'asset', fileName, source });
     for (const { path, part, catalog } of textFilesOf(this.#sets(), this.#versions, this.#plan)) {
@@ -183,6 +184,7 @@ export class TextBuild {
       if (isRelative && part === WHOLE_PART)
         write(`${folder}${path}.mjs`, `export default ${catalogExpression(catalog)};`);
     }
+    if (routesFile) write(routesFile, JSON.stringify(routePartsOf(bundle, this.#plan!)));
     if (typeof versions === 'string') write(versions, JSON.stringify(this.#versions));
   }
 

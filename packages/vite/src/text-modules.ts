@@ -23,6 +23,8 @@ export interface Delivery {
   /** The app's catalogs, where they come in parts or ahead of its modules. */
   growing: Source | undefined;
   isSplit: boolean;
+  /** Set where routes are imported by their URL: the file that lists their parts. */
+  routesFile: string | undefined;
 }
 
 export const literal = (value: unknown): string => JSON.stringify(value);
@@ -33,7 +35,7 @@ export function textModule(delivery: Delivery): string {
   const { id, folder, versions, isRelative, growing, isSplit } = delivery;
   const reader = isRelative ? 'fetchOrImportTextFiles' : 'fetchTextFiles';
   const lines = [
-    importFrom(DELIVERY_MODULE, `createPageText, ${reader}, serveChunks`),
+    importFrom(DELIVERY_MODULE, `createPageText, ${reader}, routeLoader, serveChunks`),
     `const root = new URL(${ROOT_MARK}, import.meta.url);`,
     `export const read = ${reader}({ root, ...${literal({ id, folder, versions })} });`,
   ];
@@ -49,6 +51,10 @@ export function textModule(delivery: Delivery): string {
         : `text.need(${literal([WHOLE_PART])});`,
     );
   }
+  if (delivery.routesFile)
+    lines.push(
+      `self.${delivery.listName}.route = routeLoader(text, root, ${literal(delivery.routesFile)});`,
+    );
   return lines.join('\n');
 }
 
