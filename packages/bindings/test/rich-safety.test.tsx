@@ -296,7 +296,7 @@ describe('a mutated translation', () => {
           cleanup();
         },
       ),
-      { seed: 11, numRuns: Number(process.env.LOQUO_RUNS ?? 150) },
+      { seed: 11, numRuns: 150 },
     );
   });
 });
