@@ -4,7 +4,14 @@ import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
 export default defineConfig(
-  globalIgnores(['**/dist/', '**/.next/', '**/next-env.d.ts', '**/test-output/']),
+  globalIgnores([
+    '**/dist/',
+    '**/.next/',
+    '**/.react-router/',
+    'apps/*/build/',
+    '**/next-env.d.ts',
+    '**/test-output/',
+  ]),
   js.configs.recommended,
   tseslint.configs.recommended,
   {

@@ -47,9 +47,24 @@ function bindingsOn(
   };
 }
 
+/** The slow tests, which `npm run test:frameworks` runs. */
+const FRAMEWORKS = ['test/{frameworks,vite}/**/*.test.ts'];
+const INSTALL = ['test/install.test.ts'];
+
+/** These import the built package, as users do. */
+function onBuiltPackage(
+  name: string,
+  include: string[],
+  exclude: string[] = [],
+): TestProjectInlineConfiguration {
+  return { extends: true, test: { name, include, exclude: ['**/node_modules/**', ...exclude] } };
+}
+
 export default defineConfig({
   test: {
     env: { TZ: 'UTC' },
+    // The default leaves a core free, which on two cores doubles the time.
+    maxWorkers: '100%',
     testTimeout: 60_000,
     hookTimeout: 180_000,
     projects: [
@@ -66,18 +81,9 @@ export default defineConfig({
       bindingsOn('react', 19, '.'),
       bindingsOn('preact', 10, 'test/preact10'),
       bindingsOn('preact', 11, '.'),
-      // These import the built package, as users do.
-      {
-        extends: true,
-        test: {
-          name: 'built',
-          include: ['test/**/*.test.{ts,tsx}'],
-          exclude: [
-            '**/node_modules/**',
-            ...(process.env.LOQUO_TEST_INSTALL ? [] : ['test/install.test.ts']),
-          ],
-        },
-      },
+      onBuiltPackage('built', ['test/**/*.test.{ts,tsx}'], [...FRAMEWORKS, ...INSTALL]),
+      onBuiltPackage('frameworks', FRAMEWORKS),
+      onBuiltPackage('install', INSTALL),
     ],
   },
 });

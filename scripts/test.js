@@ -1,4 +1,4 @@
-import { run, setUp } from './workspace.js';
+import { setUp, vitest } from './workspace.js';
 
-setUp(['./apps/demo', './test', './test/*']);
-run(process.execPath, ['node_modules/vitest/vitest.mjs', 'run', ...process.argv.slice(2)]);
+setUp(['./packages/*', './apps/demo', './test', './test/react18', './test/preact10']);
+vitest(['--project', '!frameworks', '--project', '!install', ...process.argv.slice(2)]);

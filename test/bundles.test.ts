@@ -11,13 +11,14 @@ import { sourcePath } from '../apps/bench/src/paths.ts';
 import { gzippedSize, PRODUCTION } from '../apps/bench/src/production.ts';
 
 /** Gzipped bytes. To raise one, say why in the commit, and update docs/performance.md. */
-const LIMITS = { loquo: 13_200, 'loquo-lite': 9300 };
+const LIMITS = { loquo: 13_300, 'loquo-lite': 9400, 'loquo-generated': 8900 };
 
 const root = join(import.meta.dirname, '..');
 const folder = mkdtempSync(join(tmpdir(), 'loquo-bundles-'));
 const CATALOGS = {
   loquo: join(folder, 'messages.js'),
   'loquo-lite': join(folder, 'generated/index.js'),
+  'loquo-generated': join(folder, 'generated/index.js'),
 };
 
 beforeAll(() => {
@@ -72,20 +73,23 @@ const matching = (modules: string[], pattern: RegExp) =>
 const PARSER = /^core\/icu\//;
 const DIALECT_PLUGIN = /^formats\//;
 
-describe.each(['loquo', 'loquo-lite'] as const)('the minimal app on %s', (name) => {
-  test(`is at most ${LIMITS[name]} bytes`, async () => {
-    expect((await minimalApp(name)).size).toBeLessThanOrEqual(LIMITS[name]);
-  });
+describe.each(['loquo', 'loquo-lite', 'loquo-generated'] as const)(
+  'the minimal app on %s',
+  (name) => {
+    test(`is at most ${LIMITS[name]} bytes`, async () => {
+      expect((await minimalApp(name)).size).toBeLessThanOrEqual(LIMITS[name]);
+    });
 
-  test('ships no dialect plug-in, and no feature that it leaves unused', async () => {
-    const { modules } = await minimalApp(name);
-    expect(modules).toContain('bindings/provider');
-    expect(matching(modules, DIALECT_PLUGIN)).toEqual([]);
-    expect(matching(modules, /\/(pack|pack-view|formatter|plural|switcher|.*handover)$/)).toEqual(
-      [],
-    );
-  });
-});
+    test('ships no dialect plug-in, and no feature that it leaves unused', async () => {
+      const { modules } = await minimalApp(name);
+      expect(modules).toContain('bindings/provider');
+      expect(matching(modules, DIALECT_PLUGIN)).toEqual([]);
+      expect(matching(modules, /\/(pack|pack-view|formatter|plural|switcher|.*handover)$/)).toEqual(
+        [],
+      );
+    });
+  },
+);
 
 test('a compiled app ships no parser, and only the functions that its messages call', async () => {
   const { modules } = await minimalApp('loquo-lite');

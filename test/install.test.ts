@@ -1,4 +1,4 @@
-/** Installs the package as users do, outside the checkout. It needs the registry, so it runs only with LOQUO_TEST_INSTALL set. */
+/** Installs the package as users do, outside the checkout. It needs the registry. */
 import { execFile } from 'node:child_process';
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';

@@ -4,6 +4,8 @@ declare module 'bench:catalogs' {
   /** What the set-up wrote, in the shape that its library takes. */
   const catalogs: unknown;
   export default catalogs;
+  /** Only from `loquo compile`. */
+  export function createI18n(): import('loquo').I18n;
 }
 
 declare module 'bench:contestant' {

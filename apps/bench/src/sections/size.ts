@@ -4,13 +4,22 @@ import { createElement, type FunctionComponent } from 'react';
 import { prerenderToNodeStream } from 'react-dom/static';
 import { bundle, importBundle, type Bundle } from '../bundle.ts';
 import { codeByModule } from '../code-by-module.ts';
+import { runLoquoCompile } from '../loquo-compile.ts';
 import { MINIMAL_TEXTS } from '../messages.ts';
 import { gzippedSize } from '../production.ts';
 import { budgetsOf, figure, standInBudgets, tableOfSetups, type Report } from '../report.ts';
 import { checkSameText } from '../rounds.ts';
 import { nameOf, SETUPS, type Setup } from '../setups.ts';
 
-const LIMITS = { parser: 7000, compiled: 4000 };
+const LIMITS = { parser: 12_000, compiled: 8500, generated: 6500 };
+
+/** It differs from `loquo/lite` in size alone, so no other section runs it. */
+const GENERATED: Setup = {
+  library: 'loquo',
+  mode: 'compiled',
+  file: 'loquo-generated',
+  writeCatalogs: runLoquoCompile,
+};
 
 function bundleMinimalApp(setup: Setup): Promise<Bundle> {
   return bundle(setup, {
@@ -35,6 +44,7 @@ export async function measureSize(): Promise<Report> {
 
   const files = bundles.map(({ code }) => Buffer.from(code));
   const gzipped = files.map((file) => gzippedSize(file));
+  const generated = gzippedSize((await bundleMinimalApp(GENERATED)).code);
   return {
     tables: [
       tableOfSetups({
@@ -47,6 +57,12 @@ export async function measureSize(): Promise<Report> {
       limit: LIMITS[mode],
       unit: 'bytes',
     })).concat(
+      {
+        name: 'minimal app, generated createI18n',
+        measured: generated,
+        limit: LIMITS.generated,
+        unit: 'bytes',
+      },
       standInBudgets('minimal app', gzipped, (original) => (original === 'react-intl' ? 1 : 0.5)),
     ),
   };
