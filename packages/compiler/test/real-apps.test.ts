@@ -15,13 +15,7 @@ function chunksOf(app: string) {
     ({ imports = [], keys = [], templates = [], spelled = [], unknown = 0 }, at) => {
       const code = [
         ...keys.map((key) => `t(${JSON.stringify(key)});`),
-        ...templates.map(
-          (key) =>
-            `t(${key
-              .split('*')
-              .map((piece) => JSON.stringify(piece))
-              .join(' + x + ')});`,
-        ),
+        ...templates.map((key) => `t(\`${key.replaceAll('*', '${x}')}\`);`),
         `list(${JSON.stringify(spelled)});`,
         't(x);'.repeat(unknown),
       ];

@@ -100,7 +100,7 @@ describe('a part', () => {
           x: 'Unused',
         },
       },
-      "t('cat'); t('common:hi'); t('bye')",
+      "t('cat'); t('cat_many'); t('common:cat'); t('common:hi'); t('bye')",
       'pl',
       { defaultNamespace: 'common' },
     );
@@ -114,6 +114,28 @@ describe('a part', () => {
       'Pani',
       'Bye Acme',
     ]);
+  });
+
+  it('holds a second spelling or a single form only where the code can ask for it', async () => {
+    const common = { ok: 'OK', cat_one: 'cat', cat_other: 'cats', size: { very_low: 'Low' } };
+    const { app } = await projectOf(
+      { 'locales/en/common.json': common },
+      { defaultNamespace: 'common' },
+    );
+    const { keysOf, catalogOf } = app.splitter();
+    const entriesFor = (code: string) =>
+      Object.keys(catalogOf(keysOf([moduleOf(code)]), 'en').messages).sort();
+    expect(entriesFor("t('cat'); list('ok')")).toEqual(['cat', 'ok']);
+    expect(entriesFor("list('cat_one', 'common:ok')")).toEqual([
+      'cat',
+      'cat_one',
+      'common:ok',
+      'ok',
+    ]);
+    expect(entriesFor('t(`size.${x}`)')).toEqual(['size.very', 'size.very_low']);
+    expect(entriesFor("useT('common:')(x)")).toEqual(
+      expect.arrayContaining(['common:ok', 'common:cat']),
+    );
   });
 
   it('holds a message under its checksum', async () => {

@@ -10,6 +10,8 @@ import { takeInventory } from '../usage/inventory.ts';
 export interface KeyIndex {
   /** The key that each name in the code stands for: `title` for `common:title`, `item` for `item_one`. */
   keysByName: ReadonlyMap<string, string>;
+  /** The keys that travel for a name: the one that it stands for, and itself where it is a further entry. */
+  keysFor: (name: string) => string[];
   /** The keys that are messages in their own right. */
   messages: readonly string[];
   hasNamespaces: boolean;
@@ -55,14 +57,25 @@ export function indexKeys(set: CatalogSet, defaultNamespace: string | undefined)
   const known = new Map<string, string[]>();
   function entriesOf(key: string): string[] {
     if (!known.has(key)) {
-      const names = namesOf(key).flatMap(spellingsOf);
-      known.set(key, [...new Set(names.flatMap((name) => entriesByName.get(name) ?? []))]);
+      const names = namesOf(key);
+      // A plural's message holds its forms, so they travel only where the code names them.
+      const isRead = (entry: string): boolean =>
+        names.includes(entry) || entries.get(entry)!.formOf === undefined;
+      known.set(
+        key,
+        [...new Set(names.flatMap((name) => entriesByName.get(name) ?? []))].filter(isRead),
+      );
     }
     return known.get(key)!;
   }
 
   return {
     keysByName,
+    keysFor(name) {
+      const key = keysByName.get(name);
+      if (key === undefined) return [];
+      return name !== key && source.has(name) ? [key, name] : [key];
+    },
     messages: [...source.values()].filter(isStandalone).map(({ key }) => key),
     hasNamespaces: formats.some(({ keys }) => keys?.hasNamespaces),
     hasChecksums: hasKeysOfKind(formats, 'checksum'),

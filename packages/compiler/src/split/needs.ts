@@ -53,7 +53,7 @@ function findNamed(
   modules: Modules,
   index: KeyIndex,
 ): Record<'called' | 'spelled', Map<string, Loads>> {
-  const { keysByName, namesOf } = index;
+  const { keysByName, keysFor, namesOf } = index;
   const [called, spelled] = [new Map<string, Loads>(), new Map<string, Loads>()];
   const [templates, unsure, strings] = [new Names(), new Names(), new Names()];
 
@@ -64,7 +64,7 @@ function findNamed(
         continue;
       }
       const names = [pattern[0]!, ...alternatives].flatMap(namesOf);
-      const keys = names.flatMap((name) => keysByName.get(name) ?? []);
+      const keys = names.flatMap(keysFor);
       // A key that the source locale lacks may yet have a translation.
       for (const key of keys.length ? keys : pattern) addLoads(called, key, loads);
       if (!keys.length) {
@@ -85,9 +85,15 @@ function findNamed(
     prefixes.has(prefix) || (index.hasNamespaces && /^[^\s:]+:$/.test(prefix));
   for (const [name, key] of keysByName) {
     const unsureLoads = underPrefixes(name, () => true).flatMap((rest) => unsure.find(rest));
-    for (const loads of [...templates.find(name), ...unsureLoads]) addLoads(called, key, loads);
-    for (const rest of underPrefixes(name, isInUse))
-      for (const loads of strings.find(rest)) addLoads(spelled, key, loads);
+    // `title` is found as itself, and is `common:title` only for a translator of that namespace.
+    const isTwin =
+      name !== withoutNamespace(name) && keysByName.get(withoutNamespace(name)) === key;
+    const rests = underPrefixes(name, isTwin ? (prefix) => prefixes.has(prefix) : isInUse);
+    for (const each of keysFor(name)) {
+      for (const loads of [...templates.find(name), ...unsureLoads]) addLoads(called, each, loads);
+      for (const rest of rests)
+        for (const loads of strings.find(rest)) addLoads(spelled, each, loads);
+    }
   }
   return { called, spelled };
 }
@@ -99,14 +105,14 @@ export function findNeeds(modules: Modules, index: KeyIndex, keep: readonly stri
   for (const [key, loads] of spelled) addLoads(loadsByKey, key, loads);
 
   /** The unknowable calls under each prefix share their keys. */
-  const byPrefix = new Map<string, { loads: Loads; keys: string[] }>();
+  const byPrefix = new Map<string, { prefix: string; loads: Loads; keys: string[] }>();
   const unknowable: UnknowableCall[] = [];
   for (const [module, loads] of modules) {
     const hasTemplate = index.hasChecksums && module.calls.some(({ key }) => key.length > 1);
     for (const { prefix, line } of hasTemplate
       ? [...module.unknowable, { prefix: '', line: 1 }]
       : module.unknowable) {
-      const group = byPrefix.get(prefix) ?? { loads: 0n, keys: [] };
+      const group = byPrefix.get(prefix) ?? { prefix, loads: 0n, keys: [] };
       byPrefix.set(prefix, group);
       group.loads |= loads;
       if (loads) unknowable.push({ file: module.file, line, keys: group.keys });
@@ -132,8 +138,15 @@ export function findNeeds(modules: Modules, index: KeyIndex, keep: readonly stri
     const groups = [...prefixes]
       .flatMap((prefix) => byPrefix.get(prefix) ?? [])
       .filter(({ loads }) => loads);
-    for (const { loads, keys } of groups) {
+    for (const { prefix, loads, keys } of groups) {
       addLoads(loadsByKey, key, loads);
+      // Under the default namespace, the call asks for the key's other spelling.
+      if (!key.startsWith(prefix))
+        addLoads(
+          loadsByKey,
+          names.find((name) => name.startsWith(prefix))!,
+          loads,
+        );
       keys.push(key);
     }
     if (isKept && !groups.length) kept.push(key);
