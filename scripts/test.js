@@ -1,4 +1,4 @@
 import { setUp, vitest } from './workspace.js';
 
-setUp(['./packages/*', './apps/demo', './test', './test/react18', './test/preact10']);
+setUp(['./apps/demo', './test', './test/react18', './test/preact10']);
 vitest(['--project', '!frameworks', '--project', '!install', ...process.argv.slice(2)]);

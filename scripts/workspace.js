@@ -23,7 +23,7 @@ export function vitest(args) {
   run(process.execPath, ['node_modules/vitest/vitest.mjs', 'run', ...args]);
 }
 
-/** Installs the named workspace projects beside the root's dependencies, and builds the library. */
+/** Installs the named workspace projects beside the library's own, and builds the library. */
 export function setUp(projects) {
   console.log('Installing dependencies and building loquo…');
   // The library builds without Next, which is large.

@@ -118,14 +118,17 @@ test.each(['loquo/lite', 'loquo/react', 'loquo/preact'])('%s pulls in no parser'
   expect(matching((await whole(entry)).modules, PARSER)).toEqual([]);
 });
 
-const NODE_ONLY = ['./node', './catalogs', './vite', './package.json'];
+/** Next's entries import Next and generated modules; its own tests see what pages get. */
+const NODE_ONLY = /^\.\/(node|catalogs|vite|webpack|jest|next(\/.*)?|package\.json)$/;
 const PEERS: Record<string, string[]> = {
   'loquo/react': ['react'],
+  'loquo/react-i18next': ['react'],
+  'loquo/react-intl': ['react'],
   'loquo/preact': ['preact', 'preact/hooks'],
 };
 const { exports } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
 const browserEntries = Object.entries(exports)
-  .filter(([path, target]) => !NODE_ONLY.includes(path) && JSON.stringify(target).includes('.js"'))
+  .filter(([path, target]) => !NODE_ONLY.test(path) && JSON.stringify(target).includes('.js"'))
   .map(([path]) => path.replace('.', 'loquo'));
 
 test.each(browserEntries)('%s pulls in neither Node nor third-party code', async (entry) => {

@@ -6,7 +6,7 @@ import { createRequire } from 'node:module';
 import { join, relative } from 'node:path';
 import compileForUseIntl from '@eloqnt/icu-minify/compile';
 import { compile as compileParaglide } from '@inlang/paraglide-js';
-import { mapValues, nest, type Flat } from '../messages.ts';
+import { mapValues, type Flat } from '../messages.ts';
 import { literal, type Library, type Write } from './generate.ts';
 import type { App } from './outline.ts';
 
@@ -90,6 +90,18 @@ const REACT_INTL: Library = {
     };
   },
 };
+
+function nest(flat: Flat<unknown>): object {
+  const tree: Record<string, unknown> = {};
+  for (const [key, message] of Object.entries(flat)) {
+    const names = key.split('.');
+    const leaf = names.pop()!;
+    let group = tree;
+    for (const name of names) group = (group[name] ??= {}) as typeof tree;
+    group[leaf] = message;
+  }
+  return tree;
+}
 
 const USE_INTL: Library = {
   name: 'use-intl',
