@@ -62,7 +62,8 @@ const pages = {
     import { useT } from 'loquo/react';
     export function Label({ id }: { id: string }) {
       const t = useT('probe');
-      return <p>{t(id as 'passed')}</p>;
+      // @ts-expect-error Any key may come.
+      return <p>{t(id)}</p>;
     }`,
   // A call names the key, so it is not left to the computed one.
   'named/page.tsx': `import { getT } from 'loquo/next';
@@ -150,8 +151,10 @@ export function itBehavesAlike(site, de: (path: string) => string) {
   it('translates loading.tsx and a nested not-found.tsx', async () => {
     const html = await (await site.get(de('/tees/green'), { cookie: 'lang=de' })).text();
     expect(html).toContain('Der Tee zieht…');
-    const { page } = await site.visit('/de/tees/blue.v2', 'en-US');
+    const { page, output } = await site.visit('/de/tees/blue.v2', 'en-US');
     await page.getByRole('heading', { name: 'Diesen Tee haben wir nicht.' }).waitFor();
+    // Chromium logs the page's own status.
+    expect(output.splice(0).filter((line) => !line.includes('status of 404'))).toEqual([]);
   });
 
   it('serves a client page, a lazy component and error.tsx without fetching a catalog', async () => {

@@ -55,7 +55,7 @@ describe.skipIf(!canRun)('the example, on Turbopack', () => {
   });
 
   it('says what a computed key costs', () => {
-    expect(log).toMatch(/computed\/page\.tsx carries 1 message more, .* at \S+label\.tsx:5/);
+    expect(log).toMatch(/computed\/page\.tsx carries 1 message more, .* at \S+label\.tsx:6/);
   });
 
   it('serves translated metadata with alternates, for any cache to keep', async () => {

@@ -11,7 +11,7 @@ import {
   REQUEST_FILE,
   ROUTING_FILE,
 } from './build/filled-modules.ts';
-import type { Bundler } from './build/import-graph.ts';
+import { warn, type Bundler } from './build/loader-context.ts';
 import { OWN_OPTIONS, OWNER, type LoaderOptions } from './build/options.ts';
 import { resolveRouting } from './build/resolve-routing.ts';
 import { transformRouteFile } from './build/route-file.ts';
@@ -20,7 +20,6 @@ interface LoaderContext extends Bundler {
   resourcePath: string;
   resourceQuery: string;
   getOptions: () => LoaderOptions;
-  emitWarning: (warning: Error) => void;
 }
 
 async function importedCatalog(context: LoaderContext, project: Project): Promise<string> {
@@ -28,13 +27,13 @@ async function importedCatalog(context: LoaderContext, project: Project): Promis
   await module.source.ready;
   const { error } = project.verdict([module.source]);
   if (error) throw new Error(error);
-  const catalog = module.catalog!((text) => context.emitWarning(new Error(text)));
+  const catalog = module.catalog!((text) => warn(context, text));
   return `export default ${catalogExpression(catalog)};`;
 }
 
 /** In `next dev`, a broken catalog leaves the page running on the last text that could be read. */
 async function reportEdit(context: LoaderContext, project: Project): Promise<void> {
-  for (const { message } of project.problems()) context.emitWarning(new Error(message));
+  for (const { message } of project.problems()) warn(context, message);
   await project.writeTypes();
 }
 

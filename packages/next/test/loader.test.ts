@@ -10,7 +10,7 @@ import {
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { parseSync } from 'oxc-parser';
-import { expect, it, onTestFinished, vi } from 'vitest';
+import { expect, it, onTestFinished } from 'vitest';
 import { checkOwnOptions } from '../src/build/options.ts';
 import loader from '../src/loader.ts';
 
@@ -105,9 +105,7 @@ it('gives the nearest layout the text of the files that cannot carry their own',
 });
 
 it('gives an unknowable call the keys that nothing names, and those that the server passes on', async () => {
-  const info = vi.spyOn(console, 'info').mockImplementation(() => {});
-  onTestFinished(() => info.mockRestore());
-  const { keysOf } = app(
+  const { keysOf, warnings } = app(
     {
       'page.tsx': `import Any from './any'; import { getT } from 'loquo/next';
         export default async () => <Any id="a" title={(await getT())('server')} />;`,
@@ -120,7 +118,7 @@ it('gives an unknowable call the keys that nothing names, and those that the ser
     ['kept'],
     ['a', 'unnamed'],
   ]);
-  expect(info.mock.calls.join()).toMatch(/page\.tsx carries 2 messages more, .* at .*any\.tsx:1/);
+  expect(warnings.join()).toMatch(/page\.tsx carries 2 messages more, .* at .*any\.tsx:1/);
 });
 
 it('adds generateStaticParams unless the layout has its own, and leaves alone an app with its own provider', async () => {

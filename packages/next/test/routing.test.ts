@@ -208,6 +208,7 @@ describe('a wrong set-up', () => {
     [{ '/a/[id]': { de: '/b/[name]' } }, 'other parameters'],
     [{ '/a/[...rest]': { de: '/b/[...rest]' } }, 'Leave a catch-all segment out'],
     [{ '/a': { de: '/c' }, '/b': { de: '/c' } }, 'both /a and /b as /c in "de"'],
+    [{ '/a': { de: '/about' } }, 'which hides the route /about'],
   ])('names the fault of the paths %j', (paths, problem) => {
     expect(() => routingOf({ paths })).toThrow(problem);
   });

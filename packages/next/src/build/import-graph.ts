@@ -2,14 +2,8 @@
 import { readFileSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { scanModule, type ModuleKeys } from '@loquo/compiler';
+import type { Bundler } from './loader-context.ts';
 import { readModule, type AppModule } from './read-module.ts';
-
-/** The part of a loader's context that webpack and Turbopack share. */
-export interface Bundler {
-  getResolve: (options: object) => (folder: string, specifier: string) => Promise<string | false>;
-  addDependency: (file: string) => void;
-  addContextDependency: (folder: string) => void;
-}
 
 export interface SourceFile extends AppModule {
   keys: ModuleKeys;

@@ -58,6 +58,17 @@ function pairsOf(
   });
 }
 
+function checkNothingIsHidden(paths: Routing['paths'], sections: readonly string[]): void {
+  for (const [locale, pairs] of Object.entries(paths)) {
+    for (const [route, translated] of pairs) {
+      if (sections.includes(translated.slice(1)) && !pairs.some(([other]) => other === translated))
+        reject(
+          `translates ${route} as ${translated} in "${locale}", which hides the route ${translated}`,
+        );
+    }
+  }
+}
+
 /** Throws where the option `paths` is wrong. */
 export function resolveRouting(
   { options, root, pageExtensions, basePath, publicNames }: LoaderOptions,
@@ -71,6 +82,7 @@ export function resolveRouting(
       .filter(([, pairs]) => pairs.length),
   );
   const { sections, outside, obstacle } = new AppFolder(root, pageExtensions);
+  checkNothingIsHidden(paths, sections);
   const publicFolders = publicNames.filter((name) => startsSection({ sections, paths }, name));
   return {
     locales,

@@ -3,7 +3,8 @@ import { dirname, relative } from 'node:path';
 import { dependOn, type Project, type Source } from '@loquo/compiler';
 import { AppFolder } from './app-folder.ts';
 import { clientTextOf } from './client-text.ts';
-import { followImports, readSource, type Bundler } from './import-graph.ts';
+import { followImports, readSource } from './import-graph.ts';
+import { warn, type Bundler } from './loader-context.ts';
 import type { LoaderOptions } from './options.ts';
 import { readModule, type AppModule } from './read-module.ts';
 
@@ -72,6 +73,6 @@ export async function transformRouteFile(
   const files = [file, ...below.filter((other) => !canCarry(readSource(other), false))];
   const route = { ...(await followImports(bundler, files)), isOutermost };
   const { names, notice } = clientTextOf(project, source, route, () => project.sourceFiles);
-  if (notice) console.info(`[loquo] ${relative(root, file)} ${notice}`);
+  if (notice) warn(bundler, `${relative(root, file)} ${notice}`);
   return (names.length ? withWrapper(module, names) : text) + staticParams;
 }

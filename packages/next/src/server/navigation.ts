@@ -12,14 +12,13 @@ export function redirect(href: string, type?: 'push' | 'replace'): never {
 
 export async function getAlternates(route: string, locale?: string): Promise<PageAlternates> {
   checkRouting(routing);
-  const { locales, defaultLocale, prefix, basePath } = routing;
+  const { locales, defaultLocale, prefix } = routing;
   const canonical = localePath(route, locale ?? (await findRequest()).locale);
   const languages = Object.fromEntries(locales.map((tag) => [tag, localePath(route, tag)]));
   // Without a prefix, an address leads each visitor to their own language.
   const bare = { ...routing, prefix: 'as-needed' as const };
   languages['x-default'] = localiseHref(bare, route, { current: '', locale: defaultLocale });
-  for (const tag in languages) languages[tag] = basePath + languages[tag];
-  return { canonical: basePath + canonical, languages: prefix === 'never' ? {} : languages };
+  return { canonical, languages: prefix === 'never' ? {} : languages };
 }
 
 /** The loader adds this to the outermost layout, so that Next renders each locale's pages at build time. */
