@@ -31,10 +31,14 @@ async function importedCatalog(context: LoaderContext, project: Project): Promis
   return `export default ${catalogExpression(catalog)};`;
 }
 
-/** In `next dev`, a broken catalog leaves the page running on the last text that could be read. */
-async function reportEdit(context: LoaderContext, project: Project): Promise<void> {
-  for (const { message } of project.problems()) warn(context, message);
+/** Writes the types. As that takes time, in which a catalog may be saved again, it ends with a fresh look. */
+async function withCurrentTypes(open: () => Promise<Project>): Promise<Project> {
+  const project = await open();
+  const sets = project.configured.map(({ set }) => set);
   await project.writeTypes();
+  const latest = await open();
+  const isSame = latest.configured.every(({ set }, at) => set === sets[at]);
+  return isSame ? latest : withCurrentTypes(open);
 }
 
 export default async function loader(this: LoaderContext, text: string): Promise<string> {
@@ -45,7 +49,9 @@ export default async function loader(this: LoaderContext, text: string): Promise
   const loaderOptions = this.getOptions();
   const { options, root, isDevelopment, isBrowser, pageExtensions } = loaderOptions;
   const opening = { options, root, owner: OWNER, ownNames: OWN_OPTIONS };
-  const project = await sharedProject(opening, { isWatching: isDevelopment });
+  const open = (): Promise<Project> => sharedProject(opening, { isWatching: isDevelopment });
+  const followsEdits = isDevelopment && !isBrowser && name === APP_FILE;
+  const project = await (followsEdits ? withCurrentTypes(open) : open());
   const isCatalog = query === '?loquo' || /\.po$/i.test(name);
   if (!isCatalog && name !== APP_FILE && name !== ROUTING_FILE) {
     const source = appSourceOf(project);
@@ -59,7 +65,8 @@ export default async function loader(this: LoaderContext, text: string): Promise
     const routing = resolveRouting(loaderOptions, localesOf(appSourceOf(project)));
     return `export const routing = ${JSON.stringify(routing)};`;
   }
-  if (isDevelopment && !isBrowser) await reportEdit(this, project);
+  // A broken catalog leaves the page running on the last text that could be read.
+  if (followsEdits) for (const { message } of project.problems()) warn(this, message);
   return query
     ? projectModule(project, query, isDevelopment)
     : appModule(project, file, loaderOptions);

@@ -71,8 +71,10 @@ async function refresh({ project, stamps: before }: Reading, opening: Opening): 
   );
   if (changed.includes(project.settings.config.file!)) return open(opening);
   const affected = new Set(changed.flatMap((file) => project.affectedBy(file)));
-  if (affected.size) await project.read([...affected]);
-  return { project, stamps };
+  if (!affected.size) return { project, stamps };
+  await project.read([...affected]);
+  // Turbopack looks at a loader's files once it has returned, so it would miss an edit made meanwhile.
+  return refresh({ project, stamps }, opening);
 }
 
 const readings = new Map<string, Promise<Reading>>();
