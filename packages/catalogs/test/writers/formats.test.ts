@@ -1,5 +1,5 @@
 /** What each format's own features become, and what is listed instead. */
-import { parseCatalogs, validateCatalogs } from '@loquo/catalogs';
+import { convertCatalogs, parseCatalogs, validateCatalogs } from '@loquo/catalogs';
 import { createI18n } from 'loquo';
 import { describe, expect, it } from 'vitest';
 import { checkConversion, convert } from './support.ts';
@@ -255,4 +255,12 @@ it('lists a text that PO cannot hold, and writes it to JSON', async () => {
     'character',
   ]);
   expect((await convert(catalogs).readBack()).messages).toEqual(catalogs.messages);
+});
+
+it("a field of Python's becomes one value", async () => {
+  const catalogs = await parseCatalogs({
+    'en.po': '#, python-brace-format\nmsgid "hi"\nmsgstr "Hi {user.name}"',
+  });
+  const { files } = convertCatalogs(catalogs, { extension: 'json', hasDescriptions: false });
+  expect(JSON.parse(files[0]!.text)).toEqual({ hi: 'Hi {user_name}' });
 });

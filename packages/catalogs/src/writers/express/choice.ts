@@ -133,6 +133,9 @@ export function expressChoice(node: ChoiceNode, scope: Scope): Message {
   if (!reachable.length && absent === undefined) return copyFallback(scope);
 
   let cases = reachable.map(([condition, text]): Case => [condition, scope.express(text, scope)]);
+  // Two ways to pass a value, as `user` and `user.name` are, may come to the same in ICU.
+  if (asksPresence && absent && isDeepStrictEqual(scope.express(absent, scope), cases[0]![1]))
+    return cases[0]![1];
   if (cases.at(-1)?.[0] !== true) {
     cases.push(...fillGaps([CHOICE, subject, reachable, rules, offset], absent, scope));
     const [, other] = cases.at(-1)!;
