@@ -23,7 +23,7 @@ function findPipePlural(text: string): string | undefined {
   if (/\(\w+\|\w/.test(text)) return undefined;
   const [singular, plural] = forms.slice(-2) as [string, string];
   // The forms of one text are of a similar length, and the halves of a pattern or a table seldom are.
-  if (plural.length > 2 * singular.length + 20 || text.includes('\\')) return undefined;
+  if (plural.length > 2 * singular.length + 20) return undefined;
   const stemOf = (word: string): string => word.slice(0, Math.max(3, word.length - 2));
   const words = singular.match(/\p{L}{3,}/gu) ?? [];
   const kept = words.filter((word) => plural.includes(stemOf(word)));

@@ -91,7 +91,7 @@ export const extract = defineCommand({
 
     const { usages, doubts } = compare(inventories, scan, config);
 
-    if (options.clean) checkCleanable(usages, scan, src);
+    if (options.clean) checkCleanable(usages, scan, src, config);
 
     // A missing source catalog is what this command mends, or else refuses.
     const notes = usages

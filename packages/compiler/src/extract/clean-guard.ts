@@ -1,4 +1,5 @@
 import { isStandalone } from '@loquo/catalogs';
+import type { Config } from '../config.ts';
 import { CommandError } from '../errors.ts';
 import type { Scan } from '../scan/index.ts';
 import type { Usage } from '../usage/compare.ts';
@@ -8,13 +9,20 @@ import { counted } from '../words.ts';
 const FEWEST_SUSPECT = 10;
 
 /** Throws where `--clean` would remove messages only because the code's calls were not understood. */
-export function checkCleanable(usages: readonly Usage[], scan: Scan, src: readonly string[]): void {
+export function checkCleanable(
+  usages: readonly Usage[],
+  scan: Scan,
+  src: readonly string[],
+  { keep }: Config,
+): void {
   const sources = `${counted(scan.fileCount, 'source file')} in ${src.join(', ')}`;
   for (const { inventory, unused } of usages) {
     const count = unused.filter(isStandalone).length;
     const isAll = unused.length === inventory.entries.size;
     const isRecognised = scan.uses.length > 0;
-    if (!count || (isRecognised && !(isAll && count >= FEWEST_SUSPECT))) continue;
+    const isUnderstood = isRecognised || scan.callsTranslator;
+    const isSuspect = count >= FEWEST_SUSPECT ? isAll || !isUnderstood : !isUnderstood && !keep;
+    if (!count || !isSuspect) continue;
     const owner = inventory.pack === undefined ? '' : ` of the pack "${inventory.pack}"`;
     const cause = isRecognised
       ? `No key in the ${sources} is in the catalogs${owner}, whose first is "${unused[0]!.key}". Check the paths and "defaultNamespace"`

@@ -16,6 +16,8 @@ export interface Scan {
   uses: KeyUse[];
   /** Every prefix that the code gives to `useT`, with its separator. */
   prefixes: Set<string>;
+  /** Whether any call is a translator's, even one whose keys all come from elsewhere. */
+  callsTranslator: boolean;
   mentions: Mentions;
   /** The options that the code gives to i18next's `init`. */
   i18nextOptions: InitOptions;

@@ -47,11 +47,17 @@ function connectCalls(modules: ReadonlyMap<string, Module>): void {
 export function findUses(
   modules: ReadonlyMap<string, Module>,
   mentions: Mentions,
-): { uses: KeyUse[]; prefixes: Set<string>; i18nextOptions: InitOptions } {
+): {
+  uses: KeyUse[];
+  prefixes: Set<string>;
+  callsTranslator: boolean;
+  i18nextOptions: InitOptions;
+} {
   connectCalls(modules);
   const evaluate = createEvaluator(modules);
   const uses: KeyUse[] = [];
   const prefixes = new Set<string>();
+  let callsTranslator = false;
   const recorder = { evaluate, addKeys };
   const i18next = createI18nextReader(modules, recorder);
   const readClaim = createClaimReader(evaluate, (scope, text) => addUse(scope, text.pattern, text));
@@ -180,6 +186,7 @@ export function findUses(
     }
     const scopes = scopesAmong(callees);
     if (!scopes.length) return;
+    callsTranslator = true;
     const [key = UNKNOWN, values, defaultText] = call.args;
     const isOptional = callees.some((callee) => callee.kind === 'translator' && callee.isProbe);
     if (i18next.isItsCall(scopes, call)) return i18next.readCall(scopes, call, isOptional);
@@ -193,5 +200,5 @@ export function findUses(
     calls.forEach(readCall);
     for (const { value, type } of claims) readClaim(value, type);
   }
-  return { uses, prefixes, i18nextOptions: i18next.options };
+  return { uses, prefixes, callsTranslator, i18nextOptions: i18next.options };
 }
