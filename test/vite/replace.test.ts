@@ -1,9 +1,10 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { build, createServer } from 'vite';
-import { expect, onTestFinished, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { ROOT } from '../cli/support.ts';
-import { filesIn } from './site.ts';
+import { chromiumPath } from '../support/browser.ts';
+import { filesIn, serve, visitor } from './site.ts';
 import { viteProject } from './support.ts';
 
 const FILES = {
@@ -147,4 +148,53 @@ test("the app's types compile beside loquo's, and also with loquo's in their pla
   const tsc = join(ROOT, 'node_modules/typescript/bin/tsc');
   for (const config of ['tsconfig.json', 'tsconfig.paths.json'])
     expect(app.node([tsc, '-p', config]).stdout).toBe('');
+});
+
+describe.skipIf(!chromiumPath)('in Chromium', () => {
+  const catalog = (word) => ({
+    title: `${word} title`,
+    far: Object.fromEntries(
+      Array.from({ length: 400 }, (_, line) => [`line${line}`, `${word} far line ${line}`]),
+    ),
+  });
+  const PAGE = {
+    ...FILES,
+    'locales/en/common.json': catalog('EN'),
+    'locales/de/common.json': catalog('DE'),
+    'index.html': '<div id="root"></div><script type="module" src="/src/main.jsx"></script>',
+    'src/far.js': "import { t } from 'i18next'; export const line = (n) => t(`far.line${n}`);",
+    'src/main.jsx': `import { Suspense } from 'react';
+      import { createRoot } from 'react-dom/client';
+      import { useTranslation } from 'react-i18next';
+      import './i18n.js';
+      window.far = () => import('./far.js');
+      function App() {
+        const { t, i18n } = useTranslation();
+        return <button onClick={() => i18n.changeLanguage('en')}>{t('title')}, {t(location.hash.slice(1))}</button>;
+      }
+      createRoot(document.getElementById('root')).render(<Suspense><App /></Suspense>);`,
+  };
+
+  test('with split, a key of a chunk that has not loaded heals, and a switch changes the text', async () => {
+    const app = viteProject(PAGE);
+    await build(app.config({ types: false, split: true }));
+    const { page, textRequests } = await visitor({}, { watchesText: false });
+    await page.goto(`${await serve(app.path('dist'))}#far.line7`);
+    await page.getByText('DE title, DE far line 7').click();
+    await page.getByText('EN title, EN far line 7').waitFor();
+    expect(textRequests).toContain('de/all');
+  });
+
+  test('the dev server updates text in place', async () => {
+    const app = viteProject(PAGE);
+    const server = await (await createServer(app.config({ types: false }))).listen();
+    onTestFinished(() => server.close());
+    const { page } = await visitor({}, { watchesText: false });
+    await page.goto(`${server.resolvedUrls.local[0]}#far.line7`);
+    await page.getByText('DE title, DE far line 7').waitFor();
+    await page.evaluate(() => (window.isKept = true));
+    app.write('locales/de/common.json', catalog('NEU'));
+    await page.getByText('NEU title, NEU far line 7').waitFor();
+    expect(await page.evaluate(() => window.isKept)).toBe(true);
+  });
 });

@@ -60,7 +60,7 @@ export function createFormatter(warn: (...details: unknown[]) => void): Services
         try {
           value = formats.get(name)!(value as never, locale as string, options);
         } catch (error) {
-          warn(`The format "${name}" is unknown or failed`, error);
+          warn('format failed', name, error);
         }
       }
       return value;

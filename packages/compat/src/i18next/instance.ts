@@ -12,6 +12,8 @@ import { createTranslateMethods } from './translate-methods.ts';
 import type { Callback, i18n, InitOptions, Services, TFunction, TOptions } from './types.ts';
 import { checkCatalogOptions, checkOptions, nameUnsupported } from './unsupported.ts';
 
+const nextTask = (): Promise<unknown> => new Promise((resolve) => setTimeout(resolve));
+
 /** A clone shares its parent's texts, plug-ins and loads. */
 interface Parent {
   context: Context;
@@ -170,6 +172,8 @@ export function createI18next(
       plugin.init?.(...(isService || type === 'backend' ? [services, own, options] : [i18n]));
     }
 
+    // A compiled catalog of the wrong language is all waste, so a first render gets its turn to choose one.
+    const putOff = (): Waiting => (context.compiled ? nextTask().then(nextTask) : nextTask());
     // The app may have chosen a language while the start was put off.
     const start = (errors: unknown[]): Waiting =>
       after(
@@ -184,10 +188,7 @@ export function createI18next(
       resources || initAsync === false || parent || (context.compiled && !modules.has('backend'));
     return settle(
       callback,
-      (errors) =>
-        (started = after(isAtOnce ? undefined : new Promise((resolve) => setTimeout(resolve)), () =>
-          start(errors),
-        )),
+      (errors) => (started = after(isAtOnce ? undefined : putOff(), () => start(errors))),
     );
   }
 

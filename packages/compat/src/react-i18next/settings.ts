@@ -62,7 +62,6 @@ export const optionsOf = (instance: i18n | undefined): ReactOptions => ({
 let hasWarned = false;
 
 export function warnOfNoInstance(): void {
-  if (!hasWarned)
-    console.warn('There is no i18next instance. Use initReactI18next or <I18nextProvider>.');
+  if (!hasWarned) console.warn('No i18next instance: use initReactI18next');
   hasWarned = true;
 }
