@@ -291,3 +291,10 @@ test.each([
   const { catalogs } = await load({ 'de.po': `#, ${flag}\nmsgid "x"\nmsgstr "${text}"\n` });
   expect(catalogs.diagnostics).toMatchObject([{ code: 'syntax', key: 'x', line: 2 }]);
 });
+
+test("a stale entry without a context does not make the source's key an extra one", async () => {
+  const entry = 'msgid "Free"\nmsgstr "Free"\n';
+  const inContext = `msgctxt "price"\n${entry}`;
+  const { catalogs } = await load({ 'en.po': inContext, 'de.po': inContext, 'sq.po': entry });
+  expect(validateCatalogs(catalogs)).toEqual([]);
+});

@@ -59,7 +59,8 @@ function combine(variants: Variants, isLast: boolean): CatalogEntry {
   const all = [...variants.values()];
   const translated = all.filter(({ message }) => message !== undefined);
   const plain = variants.get(undefined);
-  const main = plain?.message === undefined ? (translated[0] ?? all[0]!) : plain;
+  // A msgid that another locale's file lends must not hide that this one has the key.
+  const main = translated.find(({ isFromKey }) => !isFromKey) ?? translated[0] ?? all[0]!;
   if (main.message === undefined) return main;
 
   const otherwise: Message = plain?.message ?? (isLast ? main.message : giveWay('context'));
