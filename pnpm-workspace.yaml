@@ -2,6 +2,7 @@ packages:
   - packages/*
   - apps/*
   - test
+  - test/frameworks
   - test/react18
   - test/preact10
 

@@ -37,7 +37,7 @@ export {
   type Project,
   type VirtualModule,
 } from './project/project.ts';
-export { dependOn, sharedProject } from './project/shared-project.ts';
+export { dependOn, sharedProject, type Opening } from './project/shared-project.ts';
 export type { Source } from './project/source.ts';
 export { LIBRARIES, STAND_INS, type Library } from './replace/stand-ins.ts';
 export { findUnsupportedIn, readScripts } from './replace/unsupported.ts';
