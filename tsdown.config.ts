@@ -1,5 +1,7 @@
-import { join, relative, sep } from 'node:path';
-import { defineConfig } from 'tsdown';
+import { copyFileSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { basename, join, relative, sep } from 'node:path';
+import { defineConfig, type UserConfig } from 'tsdown';
+import manifest from './package.json' with { type: 'json' };
 
 /** The sources that others reach through an entry of their own, as an app's bundler must see that file. */
 const OWN_FILES: Record<string, string> = {
@@ -12,13 +14,40 @@ const OWN_FILES: Record<string, string> = {
   'packages/react/src/server-framework.ts': 'loquo-next-request',
 };
 
-// One build for all entry points, so that they share one copy of the core.
-export default defineConfig({
-  entry: ['entries/*.ts'],
-  format: 'esm',
+const COMMONJS = 'dist/cjs';
+
+/** The entries that `require` can reach. */
+const required = Object.values(manifest.exports).flatMap((targets) =>
+  typeof targets === 'string' ? [] : basename(targets.require, '.js'),
+);
+
+/** Only Node and bundlers load these, and both can require a module. */
+const isForTools = (entry: string): boolean => /^(vite|webpack|next)/.test(entry);
+
+/** Under a package.json of their own, the same declarations describe CommonJS. */
+function completeCommonJs(): void {
+  mkdirSync(COMMONJS, { recursive: true });
+  writeFileSync(join(COMMONJS, 'package.json'), '{ "type": "commonjs", "sideEffects": false }\n');
+  for (const name of readdirSync('dist').filter((file) => file.endsWith('.d.ts')))
+    copyFileSync(join('dist', name), join(COMMONJS, name));
+  for (const entry of required.filter(isForTools))
+    writeFileSync(join(COMMONJS, `${entry}.js`), `module.exports = require('../${entry}.js');\n`);
+}
+
+const shared: UserConfig = {
   platform: 'neutral',
   target: 'es2022',
   deps: { neverBundle: [/^node:/, /^next($|\/)/, 'vite'] },
+  checks: { pluginTimings: false },
+  // Its compressed sizes take longer than the build.
+  report: false,
+};
+
+// One build for all entry points, so that they share one copy of the core.
+const modules: UserConfig = {
+  ...shared,
+  entry: ['entries/*.ts'],
+  format: 'esm',
   plugins: [
     {
       name: 'own-files',
@@ -34,5 +63,19 @@ export default defineConfig({
   ],
   dts: { sourcemap: false },
   sourcemap: true,
-  checks: { pluginTimings: false },
-});
+  hooks: { 'build:done': completeCommonJs },
+};
+
+// For Jest and other loaders that cannot require a module. By the conditions "module-sync" and
+// "module", Node and bundlers never get this second copy.
+const commonJs: UserConfig = {
+  ...shared,
+  entry: required.filter((entry) => !isForTools(entry)).map((entry) => `entries/${entry}.ts`),
+  format: 'cjs',
+  outDir: COMMONJS,
+  outExtensions: () => ({ js: '.js' }),
+  outputOptions: { exports: 'named', dynamicImportInCjs: false },
+  dts: false,
+};
+
+export default defineConfig([modules, commonJs]);

@@ -94,8 +94,13 @@ describe('the tarball', () => {
   it('holds only the build, the README and the licence', () => {
     const others = packed
       .map(({ path }) => path)
-      .filter((path) => !/^dist\/[\w.-]+\.(js|js\.map|d\.ts)$/.test(path));
-    expect(others.sort()).toEqual(['LICENSE', 'README.md', 'package.json']);
+      .filter((path) => !/^dist\/(cjs\/)?[\w.-]+\.(js|js\.map|d\.ts)$/.test(path));
+    expect(others.sort()).toEqual([
+      'LICENSE',
+      'README.md',
+      'dist/cjs/package.json',
+      'package.json',
+    ]);
   });
 
   it('passes publint and are-the-types-wrong', async () => {

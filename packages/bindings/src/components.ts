@@ -10,13 +10,14 @@ import type { TransProps } from './rich-props.ts';
 import { renderRichText, type Shared } from './rich-text.ts';
 import type { TypedPluralProps, TypedTransProps } from './typed-props.ts';
 
+/** It may give any node, but JSX takes only an element for one before TypeScript 5.1 and @types/react 18.2.8. */
 export type TransComponent<Node, Element> = <
   Key extends string,
   Owner extends Pack | undefined = undefined,
   DefaultText extends string | undefined = undefined,
 >(
   props: TypedTransProps<Node, Element, Key, Owner, DefaultText>,
-) => Node;
+) => Element;
 
 export type PluralComponent<Node, Element> = <
   Key extends string,
@@ -24,7 +25,7 @@ export type PluralComponent<Node, Element> = <
   OtherForm extends Node | undefined = undefined,
 >(
   props: TypedPluralProps<Node, Element, Key, Owner, OtherForm>,
-) => Node;
+) => Element;
 
 export interface PackBoundaryProps<Node> {
   pack: Pack;

@@ -29,8 +29,8 @@ import type {
 } from './props.ts';
 
 /** Holds the current locale for the components below it. Providers nest. */
-export function I18nProvider(props: I18nProviderProps): ReactNode {
-  return useProvider(host, props) as ReactNode;
+export function I18nProvider(props: I18nProviderProps): ReactElement {
+  return useProvider(host, props) as ReactElement;
 }
 
 /** The translator of the current locale: for all keys, those under a prefix, or a pack's. A lazy pack suspends. */
@@ -47,8 +47,8 @@ export function useFormat(): Formatter<ReactElement> {
 }
 
 /** A `<time>` that says "5 minutes ago", and keeps itself current. */
-export function RelativeTime(props: RelativeTimeProps): ReactNode {
-  return useRelativeTime(host, useT(), props) as ReactNode;
+export function RelativeTime(props: RelativeTimeProps): ReactElement {
+  return useRelativeTime(host, useT(), props) as ReactElement;
 }
 
 const useShared = (): Scope => useScope(host);
@@ -78,7 +78,7 @@ export const LocaleSwitcher: ForwardRefExoticComponent<
 });
 
 /** Shows `fallback` until a pack has loaded. */
-export const PackBoundary: (props: PackBoundaryProps) => ReactNode =
+export const PackBoundary: (props: PackBoundaryProps) => ReactElement =
   /* @__PURE__ */ createPackBoundary(useT);
 
 /** Takes in what the server handed over, from the page's scripts or from `data`. Call it once, before hydrating. */

@@ -1,8 +1,8 @@
 import type { UseT } from '@loquo/bindings';
-import { createElement, Suspense, type ReactNode } from 'react';
+import { createElement, Suspense, type ReactElement, type ReactNode } from 'react';
 import type { PackBoundaryProps } from './props.ts';
 
-export function createPackBoundary(useT: UseT): (props: PackBoundaryProps) => ReactNode {
+export function createPackBoundary(useT: UseT): (props: PackBoundaryProps) => ReactElement {
   function WithPack({ pack, children }: PackBoundaryProps): ReactNode {
     useT(pack);
     return children;

@@ -43,7 +43,7 @@ export function I18nextProvider({
   i18n,
   defaultNS,
   children,
-}: I18nextProviderProps): React.ReactNode {
+}: I18nextProviderProps): React.ReactElement {
   standIn.useScope = useOwnScope;
   const value = React.useMemo(() => ({ i18n, defaultNS }), [i18n, defaultNS]);
   return React.createElement(I18nContext.Provider, { value }, children);

@@ -96,16 +96,16 @@ function renderTrans(
 }
 
 /** `<Trans>` for where there is no context, as in a Server Component. */
-export function TransWithoutContext(props: TransProps): React.ReactNode {
-  return renderTrans(props, props.i18n ?? shared.i18n);
+export function TransWithoutContext(props: TransProps): React.ReactElement {
+  return renderTrans(props, props.i18n ?? shared.i18n) as React.ReactElement;
 }
 
 /** A text with elements in it. Without `i18nKey`, its children are the key. */
-export function Trans(props: TransProps): React.ReactNode {
+export function Trans(props: TransProps): React.ReactElement {
   const context = React.useContext(I18nContext);
   const instance = props.i18n ?? context?.i18n ?? shared.i18n;
   // It follows the instance by itself, so that text which arrives late is shown.
   const view = viewOf(instance ?? NO_INSTANCE, optionsOf(instance));
   React.useSyncExternalStore(view.subscribe, view.get, view.get);
-  return renderTrans(props, instance, context?.defaultNS);
+  return renderTrans(props, instance, context?.defaultNS) as React.ReactElement;
 }

@@ -46,7 +46,7 @@ interface TranslationProps extends UseTranslationOptions {
 }
 
 /** Gives `t` to the function that is its child. */
-export function Translation({ ns, children, ...options }: TranslationProps): React.ReactNode {
+export function Translation({ ns, children, ...options }: TranslationProps): React.ReactElement {
   const [t, i18n, ready] = useTranslation(ns, options);
-  return children(t, { i18n, lng: i18n.language }, ready);
+  return children(t, { i18n, lng: i18n.language }, ready) as React.ReactElement;
 }

@@ -8,6 +8,7 @@ import {
   useRef,
   useState,
   type Context,
+  type ReactElement,
   type ReactNode,
 } from 'react';
 import { createIntl } from './create-intl.ts';
@@ -42,7 +43,10 @@ function useShownIntl(given: IntlShape): IntlShape | undefined {
 }
 
 /** Provides what `createIntl` made. */
-export function RawIntlProvider(props: { value: IntlShape; children?: ReactNode }): ReactNode {
+export function RawIntlProvider(props: {
+  value: IntlShape;
+  children?: ReactNode;
+}): ReactElement | null {
   const value = useShownIntl(props.value);
   const outer = host.useContext(host.context);
   const [revision, setRevision] = useState({});
@@ -71,7 +75,7 @@ const SETTINGS: readonly (keyof IntlConfig)[] = [
 /** Provides an `intl`, which stays the same object until a setting changes. */
 export const IntlProvider = /* @__PURE__ */ named(
   'IntlProvider',
-  ({ children, ...config }: IntlConfig & { children?: ReactNode }): ReactNode => {
+  ({ children, ...config }: IntlConfig & { children?: ReactNode }): ReactElement => {
     const value = useMemo(
       () => createIntl(config),
       SETTINGS.map((name) => config[name]),
