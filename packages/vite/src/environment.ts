@@ -11,6 +11,14 @@ export interface Target {
   build: ResolvedConfig['build'];
 }
 
+/** Vite tells a plugin its version only since 7. In 5, a worker's plugins became a function. */
+export function checkVersion({ worker }: ResolvedConfig): void {
+  if (typeof worker?.plugins === 'function') return;
+  throw new Error(
+    'loquo/vite needs Vite 5 or later. Upgrade Vite, or run "loquo compile --watch" in place of the plugin.',
+  );
+}
+
 export function targetOf(context: Context, config: ResolvedConfig, ssr?: boolean): Target {
   const own = context.environment?.config;
   const { build } = own ?? config;

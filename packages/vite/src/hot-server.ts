@@ -12,6 +12,7 @@ import {
   type VirtualModule,
 } from '@loquo/compiler';
 import type { ViteDevServer } from 'vite';
+import { invalidate, pagesOf } from './hot-channels.ts';
 import type { HotCatalog, Refresh } from './hot-client.ts';
 
 /** An editor may save in several steps, and a checkout changes many files. */
@@ -39,7 +40,7 @@ export class HotServer {
   constructor(server: ViteDevServer, project: Project) {
     this.#server = server;
     this.#project = project;
-    const { watcher, environments } = server;
+    const { watcher } = server;
     const configFile = project.settings.config.file;
 
     watcher.add(project.watched);
@@ -51,7 +52,7 @@ export class HotServer {
       if (file === configFile) void server.restart();
       else this.#schedule(file);
     });
-    environments.client.hot.on('loquo:pull', (ids: string[], client) => {
+    pagesOf(server).on('loquo:pull', (ids: string[], client) => {
       client.send('loquo:refresh', this.#refreshFor(ids));
     });
   }
@@ -67,7 +68,7 @@ export class HotServer {
     const text = summarise(this.#project.problems())?.message;
     if (text && text !== this.#logged) logger.warn(`[loquo] ${text}`, { timestamp: true });
     this.#logged = text;
-    this.#server.environments.client.hot.send('loquo:change', changed);
+    pagesOf(this.#server).send('loquo:change', changed);
   }
 
   /** Waits for the work under way, and starts no more. */
@@ -115,7 +116,7 @@ export class HotServer {
       // An instance keeps the locales and plug-ins that it was made with.
       needsReload ||= Boolean(module.index) || before === undefined || after === undefined;
     }
-    this.#invalidate(changed, needsReload);
+    invalidate(this.#server, changed, needsReload);
     if (changed.length) {
       const { logger, root } = this.#server.config;
       logger.info(`[loquo] ${needsReload ? 'page reload' : 'update'} ${relative(root, file)}`, {
@@ -124,15 +125,5 @@ export class HotServer {
     }
     this.announce(needsReload ? [] : changed);
     await this.#project.writeTypes();
-  }
-
-  #invalidate(ids: string[], needsReload: boolean): void {
-    for (const { moduleGraph, hot, config } of Object.values(this.#server.environments)) {
-      const nodes = ids.flatMap((id) => moduleGraph.getModuleById(`\0${id}`) ?? []);
-      for (const node of nodes) moduleGraph.invalidateModule(node);
-      // A server has no state to keep, so its module runner starts over.
-      const restarts = config.consumer === 'server' ? nodes.length > 0 : needsReload;
-      if (restarts) hot.send({ type: 'full-reload' });
-    }
   }
 }

@@ -8,7 +8,7 @@ import {
 } from '@loquo/compiler';
 import MagicString from 'magic-string';
 import type { Plugin, ResolvedConfig, Rollup } from 'vite';
-import { targetOf, whyNoFetch } from './environment.ts';
+import { checkVersion, targetOf, whyNoFetch } from './environment.ts';
 import { createHotClient, type HotCatalog } from './hot-client.ts';
 import { HotServer } from './hot-server.ts';
 import { checkOwnOptions, guessExpression, OWN_OPTIONS, type LoquoOptions } from './options.ts';
@@ -96,6 +96,7 @@ export function loquo(options: LoquoOptions = {}): Plugin {
     async configResolved(resolved) {
       config = resolved;
       isBuild = config.command === 'build';
+      checkVersion(config);
       checkOwnOptions(options);
       project = await openProject(options, config.root, 'loquo/vite', OWN_OPTIONS);
       options = withStartLocale(options, project);
@@ -137,7 +138,7 @@ export function loquo(options: LoquoOptions = {}): Plugin {
         if (!resolved || resolved.external || resolved.id.startsWith('\0')) return null;
         const own = isPageScript
           ? textBuild!.scripts!.wrap(resolved.id)
-          : ((await project.idOfFile(resolved.id, QUERY.test(id) || /\.po$/i.test(id))) ??
+          : ((await project.idOfFile(resolved.id, QUERY.test(id) || /\.po$/i.test(id), importer)) ??
             textBuild?.imported?.idOf(resolved.id));
         return own && `\0${own}`;
       },
@@ -153,6 +154,8 @@ export function loquo(options: LoquoOptions = {}): Plugin {
       // eslint-disable-next-line no-control-regex -- Vite's mark of a virtual module
       filter: { id: /^\x00virtual:loquo/ },
       async handler(marked, loadOptions) {
+        // Before 6.3, Vite ignores a hook's filter.
+        if (!marked.startsWith('\0virtual:loquo')) return null;
         const id = marked.slice(1);
         if (id === CLIENT_MODULE) {
           return `export const { track, plugin } = (${String(createHotClient)})(import.meta.hot);`;

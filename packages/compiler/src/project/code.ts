@@ -7,6 +7,7 @@ import { readSource, scanSources } from '../scan/index.ts';
 import { scanModule } from '../scan/module-keys.ts';
 import { findSourceFiles, isSourceUnder } from '../scan/source-files.ts';
 import type { KeyUse } from '../scan/key-use.ts';
+import { DirectImports } from './direct-imports.ts';
 
 /** The config's `src`, or else the folder of that name, or else the whole package. */
 export function sourcePathsOf({ src }: Pick<Config, 'src'>, root: string): string[] {
@@ -38,6 +39,7 @@ export class Code {
   callsCreateIntl = false;
   /** The files that hold them, as they were read. */
   #files = new Map<string, { text: string; uses: KeyUse[] }>();
+  #directImports = new DirectImports([]);
 
   constructor(paths: readonly string[]) {
     this.paths = paths;
@@ -55,6 +57,7 @@ export class Code {
     const usesLoquo = texts.some((text) => /loquo|useT\b|getT\b/.test(text));
     this.callsCreateIntl = texts.some((text) => /\bcreateIntl\b/.test(text));
     this.translatesOutsideComponents = texts.some((text) => OWN_TRANSLATOR.test(text));
+    this.#directImports = new DirectImports(texts);
     const scan = usesLoquo ? await scanSources(files, () => {}) : undefined;
     this.uses =
       scan?.uses.filter(({ defaultText, library }) => defaultText !== undefined && !library) ?? [];
@@ -70,6 +73,12 @@ export class Code {
   usesIn(file: string, text: string): KeyUse[] {
     const known = this.#files.get(resolve(file));
     return known?.text === text ? known.uses : [];
+  }
+
+  /** Whether the catalogs that a module imports are for loquo, and not for another library. */
+  importsForLoquo(importer: string): boolean {
+    const file = importer.replace(/\?.*/, '');
+    return this.#directImports.areForLoquo(file, existsSync(file) ? textOf(file) : '');
   }
 
   /** Whether a file now has other default texts than when it was read. */

@@ -185,7 +185,7 @@ export class Project {
   }
 
   /** The id of a file's module. Unless it is `wanted`, only the app's and the packs' files have one. */
-  async idOfFile(path: string, isWanted: boolean): Promise<string | undefined> {
+  async idOfFile(path: string, isWanted: boolean, importer?: string): Promise<string | undefined> {
     const { root, config } = this.settings;
     const file = resolve(path);
     // With another ending, a bundler would take the module for JSON.
@@ -195,9 +195,11 @@ export class Project {
     await source?.ready;
     if (source?.set && !source.set.files.some((read) => resolve(read.path) === file))
       source = undefined;
-    // Code that was written for a replaced library expects the file as it is.
-    const isForStandIn = config.replace?.length && source?.place.pack === undefined;
-    if ((!source || isForStandIn) && !isWanted) return undefined;
+    // Code that was written for another library, replaced or not, expects the file as it is.
+    const isForOther = (): boolean =>
+      source?.place.pack === undefined &&
+      (!!config.replace?.length || (!!importer && !this.#code.importsForLoquo(importer)));
+    if (!isWanted && (!source || isForOther())) return undefined;
     if (this.#modules.has(id)) return id;
 
     if (!source) {
