@@ -3,12 +3,21 @@
  * and one with `// => text` comments is also run, and has to print those lines.
  */
 import { execFile } from 'node:child_process';
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname, join, posix } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { build } from 'esbuild';
 import { beforeAll, expect, it } from 'vitest';
+import { project as createProject } from './cli/support.ts';
 import { readSamples } from './support/samples.ts';
 
 const run = promisify(execFile);
@@ -66,20 +75,48 @@ it.each(samples.filter(({ prints }) => prints.length))(
   },
 );
 
-it.each(pages)('%s links only to pages and headings that exist', (page) => {
-  const anchorsOf = (file) =>
-    [...readFileSync(file, 'utf8').matchAll(/^#+ (.*)/gm)].map(([, title]) =>
-      title
-        .toLowerCase()
-        .replace(/[^\w -]/g, '')
-        .replaceAll(' ', '-'),
-    );
-  const prose = readFileSync(join(root, page), 'utf8').replace(/```[^]*?```|`[^`\n]*`/g, '');
-  const broken = [...prose.matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)].filter(
-    ([, target, anchor]) => {
-      const file = target ? join(root, dirname(page), target) : join(root, page);
-      return !existsSync(file) || (anchor && !anchorsOf(file).includes(anchor));
-    },
+const linksOf = (page) =>
+  [
+    ...readFileSync(join(root, page), 'utf8')
+      .replace(/```[^]*?```|`[^`\n]*`/g, '')
+      .matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g),
+  ].map(([, target, anchor]) => ({
+    file: target ? posix.join(posix.dirname(page), target) : page,
+    anchor,
+  }));
+
+const anchorsOf = (page) =>
+  [...readFileSync(join(root, page), 'utf8').matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+    title
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
   );
-  expect(broken.map(([link]) => link)).toEqual([]);
+
+it.each(pages)('%s links only to pages and headings that exist', (page) => {
+  const broken = linksOf(page).filter(
+    ({ file, anchor }) =>
+      !existsSync(join(root, file)) || (anchor && !anchorsOf(file).includes(anchor)),
+  );
+  expect(broken).toEqual([]);
+});
+
+it('ships the manual with its index, and with all that its links lead to', async () => {
+  // npm is asked about a copy, as it would build the package again.
+  const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+  const copy = createProject({ 'package.json': { ...manifest, scripts: {} } });
+  for (const name of ['README.md', 'LICENSE', 'docs'])
+    cpSync(join(root, name), copy.path(name), { recursive: true });
+  const { stdout } = await run('npm', ['pack', '--dry-run', '--json'], { cwd: copy.path('.') });
+  const packed = JSON.parse(stdout)[0].files.map(({ path }) => path);
+
+  const manual = pages.filter((page) => packed.includes(page));
+  const indexed = linksOf('docs/README.md').map(({ file }) => file);
+  expect(manual.filter((page) => !indexed.includes(page))).toEqual(['README.md', 'docs/README.md']);
+  const leaving = manual.flatMap((page) =>
+    linksOf(page)
+      .filter(({ file }) => !packed.includes(file))
+      .map(({ file }) => `${page} -> ${file}`),
+  );
+  expect(leaving).toEqual([]);
 });

@@ -1,6 +1,14 @@
 /** Installs the package as users do, outside the checkout. It needs the registry. */
 import { execFile } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
@@ -91,16 +99,16 @@ beforeAll(async () => {
 afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 
 describe('the tarball', () => {
-  it('holds only the build, the README and the licence', () => {
+  it('holds only the build, the manual, the README and the licence', () => {
     const others = packed
       .map(({ path }) => path)
       .filter((path) => !/^dist\/(cjs\/)?[\w.-]+\.(js|js\.map|d\.ts)$/.test(path));
-    expect(others.sort()).toEqual([
-      'LICENSE',
-      'README.md',
-      'dist/cjs/package.json',
-      'package.json',
-    ]);
+    const manual = readdirSync(join(root, 'docs'))
+      .filter((name) => name !== 'architecture.md')
+      .map((name) => `docs/${name}`);
+    expect(others.sort()).toEqual(
+      ['LICENSE', 'README.md', ...manual, 'dist/cjs/package.json', 'package.json'].sort(),
+    );
   });
 
   it('passes publint and are-the-types-wrong', async () => {

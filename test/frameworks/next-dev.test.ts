@@ -1,13 +1,9 @@
 /** The guide's own files, in `next dev`. */
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
+import { readGuideFiles } from '../support/samples.ts';
 import { canRun, hydrated, nextSite } from './next-site.ts';
 
-const guide = readFileSync(join(import.meta.dirname, '../../docs/next.md'), 'utf8');
-const files = Object.fromEntries(
-  [...guide.matchAll(/^`([^`]+)`\n\n```\w+\n([^]*?)^```/gm)].map(([, path, text]) => [path, text]),
-);
+const files = readGuideFiles('docs/next.md');
 // Next would otherwise ask the network for news, and write notes for agents.
 files['next.config.ts'] = files['next.config.ts'].replace(
   '{}',
