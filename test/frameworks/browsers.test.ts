@@ -15,6 +15,15 @@ const BASELINE = ['Chrome', 'Firefox', 'Safari'].map((name) => ({
   version: Number(RegExp(`^\\| ${name}[^|]*\\| ([\\d.]+)`, 'm').exec(page)![1]),
 }));
 
+/** `intlFunction` reaches these by strings, which the types do not show. */
+const BY_COMPUTED_NAME = [
+  'Intl.DateTimeFormat.formatRange',
+  'Intl.DisplayNames.of',
+  'Intl.ListFormat.formatToParts',
+  'Intl.NumberFormat.formatRange',
+  'Intl.RelativeTimeFormat.format',
+];
+
 /** The built files that a browser may load. */
 function browserFiles(): string[] {
   const entries = Object.values(manifest.exports).flatMap(
@@ -83,7 +92,7 @@ describe.skipIf(!hasTools)('the browser entries', () => {
       ).not.toThrow();
   });
 
-  test('call no newer built-in, but for those that the docs list', () => {
+  test('call no newer built-in', () => {
     const { javascript, api } = require('@mdn/browser-compat-data');
     // The last of ES2022's syntax to arrive.
     expect(
@@ -106,7 +115,8 @@ describe.skipIf(!hasTools)('the browser entries', () => {
           name.split('.').reduce((node, part) => node?.[part] ?? node?.[`${part}_static`], tree),
         )
         .find(Boolean);
-    const newer = used.filter((name) => featureOf(name) && !isInBaseline(featureOf(name)));
-    expect(newer.filter((name) => !page.includes(`\`${name}\``))).toEqual([]);
+    const isNewer = (name: string) => featureOf(name) && !isInBaseline(featureOf(name));
+    expect(isNewer('Object.groupBy')).toBe(true);
+    expect([...used, ...BY_COMPUTED_NAME].filter(isNewer)).toEqual([]);
   }, 180_000);
 });

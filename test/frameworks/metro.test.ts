@@ -31,7 +31,7 @@ test.skipIf(!hasTools)(
         reporter: { update() {} },
         watchFolders: [__dirname, runtime],
         transformer: { asyncRequireModulePath: runtime + '/src/modules/asyncRequire.js' },
-        resolver: { useWatchman: false },
+        resolver: { useWatchman: false, nodeModulesPaths: [__dirname + '/node_modules'] },
       }).then((config) => Metro.runBuild(config, { entry: 'src/index.js', platform: 'ios', minify: false, out: 'bundle.js' }));`,
     });
     // Metro follows no link out of the folders that it watches.
