@@ -300,10 +300,10 @@ describe.skipIf(!chromiumPath)('in Chromium', () => {
     await expect.poll(share).toBeGreaterThan(0.9);
   });
 
-  test('the first page stays on screen while the pack loads', async () => {
+  test("the first page stays on screen while the next one's text loads", async () => {
     const { page, output } = await open('de');
     const release = await holdChunk(page, 'de');
-    const requested = page.waitForRequest('**/text/*.de-*/*');
+    const requested = page.waitForRequest('**/text/de-*/*');
     await page.click('nav a[href="/storage"]');
     await requested;
     expect(await page.innerText('h1')).toBe('Posteingang');
