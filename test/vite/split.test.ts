@@ -146,10 +146,11 @@ describe.skipIf(!chromiumPath)('a split app', () => {
     ]);
   });
 
-  test('shows a key that no catalog has, once that is certain', async () => {
-    const { page, shows } = await start();
+  test('shows a key that no catalog has, once one slice of the catalog has made that certain', async () => {
+    const { page, shows, textRequests } = await start();
     await page.evaluate(`answer({ code: 'no.such' })`);
     await shows('no.such');
+    expect(textRequests.slice(1)).toEqual([expect.stringMatching(/^de\/s\d+$/)]);
     expect(new Set((await codesOf(page)) as string[])).toEqual(new Set(['missing-message']));
   });
 

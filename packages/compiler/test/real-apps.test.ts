@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { measurePlan, openProject } from '@loquo/compiler';
+import { sliceOf, SLICES } from '@loquo/core';
 import { expect, it } from 'vitest';
 import { testData } from '../../../test/support/availability.ts';
 import { moduleOf, translatorOf } from './support.ts';
@@ -78,3 +79,16 @@ it.skipIf(!folders.length).each(folders)(
     }
   },
 );
+
+it.skipIf(!APPS)("has each of Frigate's keys in the slice that a page would ask for", async () => {
+  const options = { defaultNamespace: 'common', types: false };
+  const project = await openProject(options, join(APPS, 'frigate'), 'test');
+  await project.read();
+  const plan = project.configured[0].splitter().plan(chunksOf('frigate'));
+  const tablesOf = ({ messages, fallbacks }) => [messages, fallbacks?.en ?? {}];
+  const slices = new Map(SLICES.map((slice) => [slice, tablesOf(plan.catalogOf(slice, 'de'))]));
+  const lacking = tablesOf(plan.catalogOf('all', 'de')).flatMap((table, at) =>
+    Object.keys(table).filter((key) => !(key in slices.get(sliceOf(key))[at])),
+  );
+  expect(lacking).toEqual([]);
+});

@@ -138,6 +138,7 @@ export { createStore, statusOf, type InnerStore } from './store/switching.ts';
 
 export { createPageText, serveChunks } from './delivery/page-text.ts';
 export { routeLoader, type RouteParts } from './delivery/routes.ts';
+export { sliceOf, SLICES } from './delivery/slices.ts';
 export { splitPlugin } from './delivery/split-plugin.ts';
 export { startPage, withFirstCatalog } from './delivery/start.ts';
 export {

@@ -8,7 +8,7 @@ import { gzippedSize } from '../production.ts';
 const ORIGIN = 'http://127.0.0.1';
 export const LATENCY_MS = 100;
 /** With no new request for this long, the page is waiting for those that it has made. */
-const QUIET_MS = 500;
+const QUIET_MS = 300;
 
 export interface Site {
   dist: string;

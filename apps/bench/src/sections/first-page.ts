@@ -15,7 +15,7 @@ import {
   type Outline,
 } from '../first-page/outline.ts';
 import { PEERS, replyOf, UNTRANSLATED } from '../first-page/peers.ts';
-import { countSteps, LATENCY_MS, timeToText, type Site } from '../first-page/visit.ts';
+import { countSteps, LATENCY_MS, timeToText, type Site, type Step } from '../first-page/visit.ts';
 import { HOME, workFolder } from '../paths.ts';
 import { figure, type Budget, type Report } from '../report.ts';
 import { checkSameText, interleave, median } from '../rounds.ts';
@@ -53,7 +53,8 @@ async function measureApp(browser: Browser, app: App, libraries: Library[]): Pro
   const [route, next] = routes.slice(routes.length >> 1) as [number, number];
   const sites: Site[] = [];
   for (const library of libraries) sites.push(await buildSite(app, library));
-  const steps = await Promise.all(sites.map((site) => countSteps(browser, site, [route, next])));
+  const steps: Step[][] = [];
+  for (const site of sites) steps.push(await countSteps(browser, site, [route, next]));
   const names = libraries.map(({ name }) => name);
   checkSameText(
     names.slice(1),
@@ -64,7 +65,7 @@ async function measureApp(browser: Browser, app: App, libraries: Library[]): Pro
     5,
   );
 
-  const [bare, own] = steps as [(typeof steps)[0], (typeof steps)[0]];
+  const [bare, own] = steps as [Step[], Step[]];
   const rows = steps.map(([first, later], index) => [
     names[index]!,
     figure(first!.bytes),

@@ -1,5 +1,5 @@
 /** The JSON files that pages fetch their text from: `<name>-<version>/<part>.json`. */
-import { WHOLE_PART, type CompiledCatalog, type TextVersions } from '@loquo/core';
+import { SLICES, WHOLE_PART, type CompiledCatalog, type TextVersions } from '@loquo/core';
 import { shortHash } from '../short-hash.ts';
 import type { Plan } from '../split/splitter.ts';
 import type { CompiledSet } from './compile-set.ts';
@@ -42,9 +42,11 @@ export function* textFilesOf(
 ): Generator<TextFile> {
   for (const { pack, compiled } of sets) {
     const split = pack === undefined ? plan : undefined;
+    // A plan of one part is a small catalog, which is never healed.
+    const parts = split?.prefix ? [...split.parts, ...SLICES] : [WHOLE_PART];
     for (const [locale, whole] of compiled.catalogs) {
       const name = textNameOf(pack, locale);
-      for (const part of split?.parts ?? [WHOLE_PART]) {
+      for (const part of parts) {
         const catalog = split?.catalogOf(part, locale) ?? whole;
         yield { path: `${name}-${versions[name]}/${part}`, part, catalog };
       }

@@ -1,5 +1,5 @@
 /** Splits an app's text by the chunks of its code. */
-import { WHOLE_PART, type CompiledCatalog } from '@loquo/core';
+import { cached, memoize, sliceOf, WHOLE_PART, type CompiledCatalog } from '@loquo/core';
 import type { CatalogSet } from '../catalog-set.ts';
 import type { Config } from '../config.ts';
 import type { CompiledSet } from '../generate/compile-set.ts';
@@ -36,6 +36,7 @@ export interface Plan {
   /** By the id of each entry and lazy chunk. */
   loads: Map<string, Load>;
   unknowable: UnknowableCall[];
+  /** Also gives each of the `SLICES`. */
   catalogOf: (part: string, locale: string) => CompiledCatalog;
 }
 
@@ -76,6 +77,14 @@ export function createSplitter(
   const catalogOf: Splitter['catalogOf'] = (keys, locale) =>
     partCatalog(wholeOf(locale), keys, index);
 
+  const slicesOf = memoize((locale: string) => {
+    const { messages, fallbacks = {} } = wholeOf(locale);
+    const slices = new Map<string, string[]>();
+    for (const key of new Set([messages, ...Object.values(fallbacks)].flatMap(Object.keys)))
+      cached(slices, sliceOf(key), () => []).push(key);
+    return slices;
+  });
+
   function plan(chunks: readonly Chunk[]): Plan {
     const targets = chunks.filter(({ kind }) => kind);
     const entries = targets.reduce(
@@ -91,7 +100,9 @@ export function createSplitter(
       ),
       unknowable,
       catalogOf: (part, locale) =>
-        part === WHOLE_PART ? wholeOf(locale) : catalogOf(keysByPart.get(part)!, locale),
+        part === WHOLE_PART
+          ? wholeOf(locale)
+          : catalogOf(keysByPart.get(part) ?? slicesOf(locale).get(part) ?? [], locale),
     });
     const isFirst = ({ kind }: Chunk): boolean => kind === 'entry' || !entries;
     if (sizeOf(index.messages) <= SMALL_CATALOG)

@@ -15,8 +15,6 @@ export interface GrowingCatalog {
   readonly arrived: Set<string>;
   /** Set once the locale has been asked for. */
   isStarted?: boolean;
-  /** Set once a key turned out to be in none of the needed parts. */
-  needsWhole?: boolean;
   readonly add: (part: CompiledCatalog) => void;
   /** The needed parts that have yet to arrive. */
   readonly lacking: () => string[];
@@ -59,7 +57,7 @@ export function createGrowingCatalog(
     lacking() {
       if (arrived.has(WHOLE_PART)) return [];
       const parts = [...needed].filter((name) => !arrived.has(name));
-      return growing.needsWhole || parts.length > MAX_REQUESTS ? [WHOLE_PART] : parts;
+      return parts.length > MAX_REQUESTS ? [WHOLE_PART] : parts;
     },
     fill() {
       growing.isStarted = true;

@@ -9,6 +9,8 @@ type Need<Part = string> = [parts?: Part[], file?: string];
 export interface PageText {
   /** By locale. */
   readonly catalogs: Readonly<Record<string, GrowingCatalog>>;
+  /** The parts that every locale on screen has to have. */
+  readonly needed: Set<string>;
   /** The locale that was last asked for: the one on screen, or the one that a switch leads to. */
   latest?: string;
   /** Fetches what a locale lacks. An instance puts its own in this place, which reports failures. */
@@ -32,6 +34,7 @@ export function createPageText(
 
   const text: PageText = {
     catalogs,
+    needed,
     load: (locale) => catalogs[locale]!.fill(),
     need(parts = [], file) {
       for (const part of parts) needed.add(part);

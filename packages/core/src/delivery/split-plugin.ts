@@ -1,12 +1,13 @@
 /**
  * Ties an instance to a page's parts. A switch waits for the parts of every chunk loaded so far, and
- * a miss heals: a key whose part is not there is blank until the rest of the catalog has come.
+ * a miss heals: a key whose part is not there is blank until its slice of the catalog has come.
  */
 import { isLoaded } from '../catalog/layers.ts';
 import { loadFailure } from '../catalog/loading.ts';
 import type { Engine, Plugin } from '../instance/i18n.ts';
 import { LoquoError } from '../shared/errors.ts';
 import type { PageText } from './page-text.ts';
+import { sliceOf } from './slices.ts';
 import { WHOLE_PART } from './text-files.ts';
 
 const LATE =
@@ -27,12 +28,22 @@ function connect(engine: Engine, text: PageText): void {
   const isAttached = (locale: string): boolean =>
     layers.get(locale)!.includes(catalogs[locale]!.catalog);
 
+  const namesOf = (key: string): string[] => [
+    key,
+    ...engine.options.plugins!.flatMap(({ alias }) => alias?.(key) ?? []),
+  ];
+
   function holds(locale: string, key: string): boolean {
     const { messages, fallbacks } = catalogs[locale]!.catalog;
-    const names = [key, ...engine.options.plugins!.flatMap(({ alias }) => alias?.(key) ?? [])];
     return [messages, ...Object.values(fallbacks)].some((table) =>
-      names.some((name) => name in table),
+      namesOf(key).some((name) => name in table),
     );
+  }
+
+  /** Whether the key would be there by now if any catalog had it. */
+  function isSettled(locale: string, key: string): boolean {
+    const { arrived } = catalogs[locale]!;
+    return arrived.has(WHOLE_PART) || namesOf(key).every((name) => arrived.has(sliceOf(name)));
   }
 
   function fill(locale: string): Promise<unknown> | undefined {
@@ -56,7 +67,7 @@ function connect(engine: Engine, text: PageText): void {
     const late = new LoquoError('late-message', LATE, { key, locale });
     await fill(locale);
     if (holds(locale, key)) return;
-    catalogs[locale]!.needsWhole = true;
+    for (const name of namesOf(key)) text.needed.add(sliceOf(name));
     await fill(locale);
     if (holds(locale, key)) engine.report(late);
   }
@@ -75,8 +86,7 @@ function connect(engine: Engine, text: PageText): void {
   engine.isComing = (key, shown, found) => {
     if (found?.context.locale === shown && !found.asKey) return false;
     const locale = ownerOf(shown);
-    if (!isAttached(locale) || catalogs[locale]!.arrived.has(WHOLE_PART) || holds(locale, key))
-      return false;
+    if (!isAttached(locale) || isSettled(locale, key) || holds(locale, key)) return false;
     blanked.add(locale);
     const id = `${locale} ${key}`;
     // After a failure, the next attempt is the next chunk's or the visitor's.
