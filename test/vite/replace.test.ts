@@ -182,7 +182,7 @@ describe.skipIf(!chromiumPath)('in Chromium', () => {
     await page.goto(`${await serve(app.path('dist'))}#far.line7`);
     await page.getByText('DE title, DE far line 7').click();
     await page.getByText('EN title, EN far line 7').waitFor();
-    expect(textRequests).toContain('de/all');
+    expect(textRequests).toContainEqual(expect.stringMatching(/^de\/s\d+$/));
   });
 
   test('the dev server updates text in place', async () => {

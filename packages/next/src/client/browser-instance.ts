@@ -20,8 +20,14 @@ interface BrowserInstance {
 function create(version: string | undefined): BrowserInstance {
   const { messages, baked, plugins = [] } = app.catalogs;
   const locales = Object.keys(messages);
-  const text = createPageText(
-    async (locale) => (await (messages as Importers)[locale]!()).default,
+  const text: ReturnType<typeof createPageText> = createPageText(
+    // Whichever part is asked for, the whole catalog comes.
+    async (locale) => {
+      const { default: whole } = await (messages as Importers)[locale]!();
+      text.catalogs[locale]!.add(whole);
+      text.catalogs[locale]!.arrived.add(WHOLE_PART);
+      return whole;
+    },
     Object.fromEntries(locales.map((locale) => [locale, baked?.[locale] ?? []])),
     new URL(location.href),
   );
@@ -32,7 +38,7 @@ function create(version: string | undefined): BrowserInstance {
     messages: Object.fromEntries(locales.map((locale) => [locale, text.catalogs[locale]!.catalog])),
   };
   return {
-    i18n: createGeneratedI18n(catalogs, app.options),
+    i18n: createGeneratedI18n(catalogs, app.options, {}),
     version,
     add(locale, part, isWhole) {
       text.catalogs[locale]!.add(part);
