@@ -8,5 +8,5 @@ export interface Bundler {
 
 /** The bundlers print a warning's stack, which would show only loquo's own code. */
 export function warn(bundler: Bundler, text: string): void {
-  bundler.emitWarning(Object.assign(new Error(`[loquo] ${text}`), { stack: '' }));
+  bundler.emitWarning(Object.assign(new Error(`[loquo] ${text}`), { name: 'Note', stack: '' }));
 }
