@@ -41,8 +41,8 @@ export function createTrans<Node, Element>(
 ): TransComponent<Node, Element> {
   return function Trans(props: TransProps<UiNode, UiElement>): UiNode {
     const t = useT(props.pack);
-    return renderRichText(elements, t, props, useShared(), (how) =>
-      t.parts(props.id, props.values, props.defaultText, how),
+    return renderRichText(elements, t, props, useShared(), (mode) =>
+      t.parts(props.id, props.values, props.defaultText, mode),
     );
   } as TransComponent<Node, Element>;
 }

@@ -31,15 +31,12 @@ export interface LocaleControl {
 export type UseT = <Keys extends KeyScope = undefined>(keys?: Keys | ScopeHint) => Translator<Keys>;
 
 /** Another library's stand-in sets this hook, which gives the scope where no provider is above. */
-export const standIn: { useScope?: (host: Host, makers: Makers) => Scope | undefined } = {};
-
-const MAKERS: Makers = { createEngine, createStore };
+export const standIn: { useScope?: (makers: Makers, host: Host) => Scope | undefined } = {};
 
 export function useOuterScope(host: Host): Scope | undefined {
   // A stand-in that is set up later must not add hooks to a component on screen.
-  const scope =
-    host.useContext(host.context) ?? host.useMemo(() => standIn.useScope, [])?.(host, MAKERS);
-  return typeof scope === 'function' ? scope(MAKERS) : scope;
+  const scope = host.useContext(host.context) ?? host.useMemo(() => standIn.useScope, []);
+  return typeof scope === 'function' ? scope({ createEngine, createStore }, host) : scope;
 }
 
 export function useScope(host: Host): Scope {

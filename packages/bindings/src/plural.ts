@@ -5,7 +5,7 @@ import {
   isWaiting,
   memoize,
   toParts,
-  type Call,
+  type CallMode,
   type InnerTranslator,
   type Part,
   type Translator,
@@ -68,14 +68,14 @@ function messageOf(form: string, values: Record<string, unknown>): string {
   });
 }
 
-export function pluralParts(translator: Translator, props: Props): (how?: Partial<Call>) => Part[] {
+export function pluralParts(translator: Translator, props: Props): (mode: CallMode) => Part[] {
   const t = inner(translator);
   const { id, count } = props;
   const hasForms = (props.other ?? props.one ?? props.zero) !== undefined;
 
-  return (how) => {
+  return (mode) => {
     if (isWaiting(t)) return [];
-    const call = { ...createCall(t.now, true), ...how };
+    const call = createCall(t.now, true, mode);
     const values: Record<string, unknown> = { ...props.values, count };
     let text = id === undefined ? '' : undefined;
     if (hasForms) {

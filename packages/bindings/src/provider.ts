@@ -116,7 +116,7 @@ export function useProvider(host: Host, props: ProviderProps<UiNode, unknown, un
       first,
       store: switcher,
       handover,
-      suspends: host.hasSuspense || !inBrowser(),
+      suspends: host.hasSuspense,
       components: { ...outer?.components, ...components },
       textComponent,
       refresh: () => setRevision({}),

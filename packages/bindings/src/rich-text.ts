@@ -10,7 +10,7 @@ import {
   missing,
   own,
   valueToText,
-  type Call,
+  type CallMode,
   type Part,
   type TagPart,
   type Translator,
@@ -24,6 +24,8 @@ export type Shared = SharedRichText<UiNode, unknown, unknown>;
 const CHILDLESS =
   /^(area|base|br|col|embed|hr|img|input|keygen|link|menuitem|meta|param|source|textarea|track|wbr)$/;
 
+const LAZY = /* @__PURE__ */ Symbol.for('react.lazy');
+
 const isText = (part: Part): part is string => typeof part === 'string';
 
 const usesOf = (tag: string, parts: Part[]): TagPart[] =>
@@ -36,7 +38,7 @@ export function renderRichText(
   t: Translator,
   { id, values, components, isolate }: Partial<TransProps<UiNode, UiElement>>,
   { components: lent, textComponent }: Shared,
-  partsOf: (how?: Partial<Call>) => Part[],
+  partsOf: (mode: CallMode) => Part[],
 ): UiNode {
   const { createElement, cloneElement, isValidElement, Fragment } = elements;
 
@@ -53,7 +55,7 @@ export function renderRichText(
     const { tag } = part;
     let component = own(components as Shared['components'], tag) ?? own(lent, tag);
     // Server Components send an element as a lazy node when it is async, or the payload is large.
-    if ((component as { $$typeof?: symbol } | undefined)?.$$typeof === Symbol.for('react.lazy'))
+    if ((component as { $$typeof?: symbol } | undefined)?.$$typeof === LAZY)
       elements.Children!.forEach(component, (child) => (component = child));
     return component ?? (isBuiltInTag(part) && createElement(tag, null));
   }
@@ -71,7 +73,7 @@ export function renderRichText(
     const counts = new Map<string, number>();
 
     /** An element is keyed by its tag or value, so it is the same wherever a translation puts it. */
-    function add(node: UiNode, name = '', attributes?: object, content: UiNode[] = []): void {
+    function add(node: UiNode, name = '', attributes?: object, ...content: UiNode[]): void {
       // New text gets a new element, since a browser may have replaced the old one's text node.
       if (textComponent && typeof node === 'string')
         return add(createElement(textComponent, null, node), node);
@@ -80,7 +82,7 @@ export function renderRichText(
         if (element.key) name += element.key;
         const count = counts.get(name) ?? 0;
         counts.set(name, count + 1);
-        node = cloneElement(element, { key: `${count} ${name}`, ...attributes }, ...content);
+        node = cloneElement(element, { ...attributes, key: `${count} ${name}` }, ...content);
       }
       nodes.push(node);
     }
@@ -103,7 +105,8 @@ export function renderRichText(
     function addTag(part: TagPart): void {
       const { tag, children } = part;
       const component = componentOf(part);
-      const text = children.every(isText) && children.join('');
+      // Runs of text come joined, so content without elements is one part or none.
+      const text = children.every(isText) && (children[0] ?? '');
       if (typeof component === 'function') {
         const content = text === false ? join(renderParts(children)) : text;
         try {
@@ -117,7 +120,7 @@ export function renderRichText(
       else if (children[0] && takesChildren(component, tag)) {
         const content = text && !textComponent ? [text] : renderParts(children);
         const given = typeof component.type === 'string' ? content : [join(content)];
-        return add(component, tag, linkAttributes(part), given);
+        return add(component, tag, linkAttributes(part), ...given);
       } else {
         add(component, tag);
         if (text && !text.trim()) return;
@@ -139,5 +142,5 @@ export function renderRichText(
     return nodes;
   }
 
-  return join(renderParts(partsOf(isolate === undefined ? isolate : { isolate })));
+  return join(renderParts(partsOf({ isolate })));
 }

@@ -32,6 +32,7 @@ export {
   type BindContext,
   type BoundFunction,
   type Call,
+  type CallMode,
   type FormatContext,
   type Formats,
   type FunctionBinder,

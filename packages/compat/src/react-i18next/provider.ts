@@ -6,7 +6,7 @@ import type { i18n } from '../i18next/types.ts';
 import { I18nContext, setDefaults, shared, type Namespaces } from './settings.ts';
 import { useTranslation } from './use-translation.ts';
 
-function useOwnScope(host: Host, makers: Makers): Scope | undefined {
+function useOwnScope(makers: Makers, host: Host): Scope | undefined {
   const instance = React.useContext(I18nContext)?.i18n ?? shared.i18n;
   // Whether there are further hooks must not change while the component is on screen.
   const useScope = React.useMemo(

@@ -27,7 +27,7 @@ export function isCompiled(catalog: Catalog): catalog is CompiledCatalog {
 
 export function checkCatalog(catalog: unknown, locale: string): Catalog {
   if (!catalog || typeof catalog !== 'object' || catalog instanceof Promise) {
-    rejectSetting(locale, 'needs a catalog, or a function that loads one');
+    rejectSetting(locale, 'needs a catalog or a loader function');
   }
   if (((catalog as Catalog).$loquo as number) > FORMAT_VERSION)
     rejectSetting(locale, 'needs a newer loquo');

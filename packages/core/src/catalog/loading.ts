@@ -12,7 +12,7 @@ export interface Shelf {
   readonly neededBy: (locale: string) => string[];
   readonly report: (error: LoquoError) => void;
   /** The name of the pack that the catalogs belong to. */
-  readonly pack: string | undefined;
+  readonly pack?: string;
 }
 
 export interface Loading {
@@ -31,6 +31,11 @@ export function loadFailure({ pack, report }: Shelf, locale: string, cause: unkn
   });
   report(error);
   return error;
+}
+
+/** The locales that have yet to load before `locale` can be shown. */
+function awaitedBy({ layers, neededBy }: Shelf, locale: string): string[] {
+  return neededBy(locale).filter((tag) => !layers.get(tag)!.every(isLoaded));
 }
 
 export function createLoading(shelf: Shelf): Loading {
@@ -57,9 +62,8 @@ export function createLoading(shelf: Shelf): Loading {
   return {
     failed,
     prepare(locale) {
-      const awaited = shelf.neededBy(locale).filter((tag) => !layers.get(tag)!.every(isLoaded));
-      if (!awaited.length) return undefined;
-      const loads = awaited.map((tag) => cached(running, tag, load));
+      const loads = awaitedBy(shelf, locale).map((tag) => cached(running, tag, load));
+      if (!loads.length) return undefined;
       // The others may do without one that fails, so all finish, and the nearest failure is thrown.
       return Promise.allSettled(loads)
         .then(() => Promise.all(loads))
@@ -74,6 +78,6 @@ export function createLoading(shelf: Shelf): Loading {
   };
 }
 
-export function isReady({ layers, neededBy }: Shelf, locale: string): boolean {
-  return neededBy(locale).every((tag) => layers.get(tag)!.every(isLoaded));
+export function isReady(shelf: Shelf, locale: string): boolean {
+  return !awaitedBy(shelf, locale).length;
 }

@@ -18,7 +18,9 @@ function logOnce(): (error: LoquoError) => void {
   return (error) => cached(logged, error.pack + error.message, () => console.error(error));
 }
 
-/** A pack's engine also gets the app's, and the pack's name. */
+/** What a pack's engine has of its own name and of its app. */
+type Belonging = Pick<Engine, 'pack' | 'app' | 'report' | 'reportMissingIntl'>;
+
 export function createEngine(
   options: I18nOptions,
   {
@@ -29,12 +31,11 @@ export function createEngine(
     findLocale = closestLocale,
   }: Configuration,
   parse: Parser,
-  app?: Engine,
-  pack?: string,
+  belonging?: Belonging,
 ): Engine {
   const listeners = new Set<() => void>();
   const chains = new Map<string, string[]>();
-  const report = app?.report ?? options.onError ?? logOnce();
+  const report = options.onError ?? logOnce();
 
   const chainOf = (locale: string): string[] =>
     cached(chains, locale, () => findChain(locale, source.locales));
@@ -48,7 +49,6 @@ export function createEngine(
     locales: [...layers.keys()],
     options,
     parse,
-    pack,
     layers,
     setLayers(locale, next) {
       if (!layers.has(locale)) source.locales = [...source.locales, locale];
@@ -60,7 +60,8 @@ export function createEngine(
     chainOf,
     neededBy: (locale) => chainOf(locale).filter((tag) => !options.baked?.[locale]?.includes(tag)),
     report,
-    reportMissingIntl: app?.reportMissingIntl ?? memoize((subject) => report(missingIntl(subject))),
+    reportMissingIntl: memoize((subject) => report(missingIntl(subject))),
+    ...belonging,
   };
 
   const [translatorOf, forgetTranslators] = createTranslators(
@@ -68,13 +69,10 @@ export function createEngine(
     parseLocale,
     (name, locale, format) =>
       inner(
-        name
-          ? (definedPacks.get(name) ?? packsOfAllCopies.get(name))?.translator(
-              app ?? engine,
-              locale,
-              format,
-            )
-          : (app ?? engine).translator(locale, format),
+        (engine.app ?? engine).translator(locale, {
+          ...format,
+          pack: definedPacks.get(name!) ?? packsOfAllCopies.get(name!),
+        }),
       ),
   );
 
@@ -101,7 +99,6 @@ export function createEngine(
     notify() {
       for (const listener of [...listeners]) listener();
     },
-    app,
     match,
     translatorOf,
   } satisfies Omit<Engine, keyof MessageSource | keyof Loading>);

@@ -92,7 +92,7 @@ export interface Engine extends I18n, MessageSource, Loading {
   locales: string[];
   readonly options: I18nOptions;
   /** For a pack's engine, the app's. */
-  readonly app: Engine | undefined;
+  readonly app?: Engine;
   /** Set on a client: gives a pack's engine the catalogs that the server sent for it. */
   seedPack?: (engine: Engine) => void;
   /** Set on a client whose text comes in parts: adds what a server rendered, in place. */
@@ -128,7 +128,7 @@ export interface PackView {
   readonly store: Switcher;
   /** On a server, `notePack` is told that a render used a pack. */
   readonly handover: { readonly notePack?: (engine: Engine, locale: string) => void } | undefined;
-  /** Whether a render can wait, by throwing a promise. */
+  /** Whether a render in a browser can wait, by throwing a promise. A server's always can. */
   readonly suspends: boolean;
   /** Renders the provider's consumers again. */
   readonly refresh: () => void;

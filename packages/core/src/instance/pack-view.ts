@@ -1,5 +1,6 @@
 /** Showing a pack in a UI. It hangs off the pack, so that an app without packs does not ship it. */
 import { isReady } from '../catalog/loading.ts';
+import { inBrowser } from '../locale/browser.ts';
 import type { Translator } from '../translator/translator.ts';
 import type { Engine, InnerPack, PackView } from './i18n.ts';
 import type { Dependency, Switcher } from './switcher.ts';
@@ -25,7 +26,7 @@ export function readPack(pack: InnerPack, view: PackView): Translator {
   }
   if (engine.failed.has(locale)) {
     // Nothing retries for a server, where one failure would otherwise hold for all later requests.
-    if (typeof document === 'undefined') engine.prepare(locale)?.catch(() => {});
+    if (!inBrowser()) engine.prepare(locale)?.catch(() => {});
     return t;
   }
 
@@ -33,7 +34,7 @@ export function readPack(pack: InnerPack, view: PackView): Translator {
     .prepare(locale)!
     .catch(() => engine.prepare(engine.defaultLocale)?.catch(() => {}))
     .then(() => exposeFailure(engine, locale, view.store));
-  if (view.suspends) throw settled;
+  if (view.suspends || !inBrowser()) throw settled;
   void settled.then(view.refresh);
   return Object.assign(() => '', t, { parts: () => [], isBlank: true });
 }

@@ -60,8 +60,7 @@ function createPackEngine(
     },
     configure(definition),
     parse,
-    app,
-    name,
+    { pack: name, app, report: app.report, reportMissingIntl: app.reportMissingIntl },
   );
   addLayers(engine, own(packs, name)?.additional, 'below');
   addLayers(engine, own(packs, name)?.override, 'above');

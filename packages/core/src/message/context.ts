@@ -56,19 +56,31 @@ export interface Call {
   /** Whether tags and objects are given as parts. */
   readonly rich: boolean;
   /** Set on the last attempt, which marks gaps instead of giving way. */
-  readonly lenient: boolean;
+  readonly lenient: boolean | undefined;
   /** Whether string values are wrapped in bidi isolates, where the call decides. */
   readonly isolate: boolean | undefined;
   /** Asks for the default locale's message, to compare a translation with. */
-  readonly isSource?: boolean;
+  readonly isSource: boolean | undefined;
   readonly depth: number;
   /** What is left to the call and all the messages that it refers to. */
   readonly budget: { expansions: number };
 }
 
-export function createCall(now: Clock, rich = false, isolate?: boolean, lenient = false): Call {
+/** What a caller may decide of a call. */
+export type CallMode = Partial<Pick<Call, 'isolate' | 'lenient' | 'isSource'>>;
+
+/** All calls have one shape, which keeps the code that reads them fast. */
+export function createCall(now: Clock, rich = false, mode?: CallMode): Call {
   running.witness = now.witness;
-  return { now, rich, isolate, lenient, depth: 0, budget: { expansions: MAX_EXPANSIONS } };
+  return {
+    now,
+    rich,
+    isolate: mode?.isolate,
+    lenient: mode?.lenient,
+    isSource: mode?.isSource,
+    depth: 0,
+    budget: { expansions: MAX_EXPANSIONS },
+  };
 }
 
 /** The call for a message inside the one being rendered. It throws past the limits. */

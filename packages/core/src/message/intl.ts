@@ -21,20 +21,13 @@ interface IntlConstructor {
   supportedLocalesOf: (locale: string) => string[];
 }
 
-const functions = /* @__PURE__ */ new Map<string, [IntlFunction<unknown>, isSupported: unknown]>();
+/** A bound method, whether `Intl` has its locale, and what it said of small integers. */
+type Shared = [method: IntlFunction<unknown>, isSupported: unknown, answers: unknown[]];
+
+const shared = /* @__PURE__ */ new Map<string, Shared>();
 
 /** One less than a power of two. */
 const LARGEST_REMEMBERED = 1023;
-
-/** Counts are mostly small, and remembering what `Intl` said of each is exact by construction. */
-function rememberSmallIntegers(ask: IntlFunction<unknown>): IntlFunction<unknown> {
-  const answers: unknown[] = [];
-  return (value, second) =>
-    // Object.is tells -0, which has a sign, from 0.
-    typeof value === 'number' && second == null && Object.is(value & LARGEST_REMEMBERED, value)
-      ? (answers[value] ??= ask(value))
-      : ask(value, second);
-}
 
 /**
  * A method of a shared `Intl` object; `undefined`, and one report, if the engine lacks the part.
@@ -50,20 +43,22 @@ export function intlFunction<Answer = string>(
   const Constructor = Intl[part] as unknown as IntlConstructor | undefined;
   if (!Constructor) return void context.reportMissingIntl(part);
   const name = part + method + locale + JSON.stringify(options);
-  const [askIntl, isSupported] = cached(functions, name, () => {
+  const [askIntl, isSupported, answers] = cached(shared, name, (): Shared => {
     const instance = new Constructor([locale, 'en'], options);
-    return [
-      rememberSmallIntegers(instance[method].bind(instance)),
-      Constructor.supportedLocalesOf(locale)[0],
-    ];
-  }) as [IntlFunction<Answer>, unknown];
-  const ask: IntlFunction<Answer> = (value, second) => {
+    return [instance[method].bind(instance), Constructor.supportedLocalesOf(locale)[0], []];
+  });
+
+  const ask: IntlFunction<unknown> = (value, second) => {
     // Reported when asked, since a page that hydrates from the server's answers lacks nothing.
     if (!isSupported) context.reportMissingIntl(locale);
-    return askIntl(value, second);
+    // Counts are mostly small, and remembering what `Intl` said of each is exact by construction.
+    // Object.is tells -0, which has a sign, from 0.
+    const isSmall =
+      typeof value === 'number' && second == null && Object.is(value & LARGEST_REMEMBERED, value);
+    return isSmall ? (answers[value] ??= askIntl(value)) : askIntl(value, second);
   };
   return (value, second) =>
-    running.witness
-      ? (running.witness.intl(name, ask, value, second) as Answer)
-      : ask(value, second);
+    (running.witness
+      ? running.witness.intl(name, ask, value, second)
+      : ask(value, second)) as Answer;
 }

@@ -9,11 +9,11 @@
  *
  * The rules, each in the function named:
  *
- * 1. A key that the locale and its parents lack is reported (`reportGap`).
+ * 1. A key that the locale and its parents lack is reported (`render`).
  * 2. A message that fails is reported, and falls back: to the next language, then to the call's
  *    default text, or without one to the key where the format makes it a message (`fallbackOf`).
  * 3. A message inside another has no text of last resort: it passes its failure up, so that the
- *    outer one falls back as a whole (`reportGap`, `renderFirstUsable`).
+ *    outer one falls back as a whole (`render`, `renderFirstUsable`).
  * 4. When all have failed, the first that parses is shown with its gaps marked, as in
  *    "Hallo {nmae}". Without any, the key is shown (`render`).
  */
@@ -84,7 +84,7 @@ export function createResolver(
   locale: string,
   formatLocale: string,
   timeZone: string | undefined,
-  resolverOf: (pack: string | undefined) => Resolver | undefined,
+  resolverOf: (pack: string | undefined) => Resolver,
 ): Resolver {
   const { options, pack, defaultLocale, report } = source;
   const { plugins = [] } = options;
@@ -115,11 +115,6 @@ export function createResolver(
     return known[key] ?? lookUp(key);
   }
 
-  function reportGap(key: string, first: Candidate | undefined, passesUp: boolean): void {
-    if (passesUp) throw missing('message', key);
-    if (!first || first.gap) report(first?.gap ?? gapAt(key));
-  }
-
   function renderFirstUsable(
     key: string | undefined,
     first: Candidate | undefined,
@@ -140,7 +135,7 @@ export function createResolver(
         if (call.depth && (error.code === 'limit' || !candidate)) throw error;
         if (!call.lenient) report(error);
         // Each attempt of an outermost call has its own budget of references.
-        if (!call.depth) call = createCall(call.now, call.rich, call.isolate, call.lenient);
+        if (!call.depth) call = createCall(call.now, call.rich, call);
       }
     }
     return undefined;
@@ -161,8 +156,10 @@ export function createResolver(
       first = first.next;
     const ownText =
       defaultText == null ? undefined : createCandidate(defaultContext, defaultText, true);
-    if (key !== undefined && !call.lenient)
-      reportGap(key, first, call.depth > 0 && !(first ?? ownText));
+    if (key !== undefined && !call.lenient) {
+      if (call.depth && !first && !ownText) throw missing('message', key);
+      if (!first || first.gap) report(first?.gap ?? gapAt(key));
+    }
     return (
       renderFirstUsable(key, first, ownText, values, call) ??
       renderFirstUsable(
@@ -170,7 +167,7 @@ export function createResolver(
         first,
         ownText,
         values,
-        createCall(call.now, call.rich, call.isolate, true),
+        createCall(call.now, call.rich, { ...call, lenient: true }),
       ) ??
       key ??
       defaultText!
@@ -179,9 +176,11 @@ export function createResolver(
 
   function renderMsg(message: Msg, call: Call, defaultText = message.defaultText): Output {
     const owner = message.pack === pack ? resolver : resolverOf(message.pack);
+    const values = message.values ?? {};
     // The key of a pack that nothing defined must not find the app's message of the same name.
-    const key = owner ? message.$msg : `${message.pack}:${message.$msg}`;
-    return (owner ?? resolver).render(key, message.values ?? {}, call, defaultText);
+    return !message.pack || owner.pack
+      ? owner.render(message.$msg, values, call, defaultText)
+      : render(`${message.pack}:${message.$msg}`, values, call, defaultText);
   }
 
   const resolver: Resolver = {

@@ -79,7 +79,7 @@ export function createTranslator(
   ): Output {
     if (typeof defaultText === 'object')
       return translate(key, values, rich, undefined, defaultText);
-    const call = options ? { ...createCall(now, rich), ...options } : createCall(now, rich);
+    const call = createCall(now, rich, options);
     if (isMsg(key)) {
       const message = values ? { ...key, values: { ...key.values, ...values } } : key;
       return renderMsg(message, call, defaultText);

@@ -24,12 +24,8 @@ export type TranslatorOf = (
   appLocale?: string,
 ) => InnerTranslator;
 
-/** The translator of the app, or of a pack by its name. */
-type OwnerOf = (
-  pack: string | undefined,
-  locale: string,
-  format: FormatOptions,
-) => InnerTranslator | undefined;
+/** The translator of a pack by its name, or else the app's. */
+type OwnerOf = (pack: string | undefined, locale: string, format: FormatOptions) => InnerTranslator;
 
 type ByClock = WeakMap<() => number, InnerTranslator>;
 
@@ -61,7 +57,7 @@ export function createTranslators(
           locale,
           formatLocale,
           timeZone,
-          (pack) => ownerOf(pack, appLocale, { formatLocale, timeZone })?.resolver,
+          (pack) => ownerOf(pack, appLocale, { formatLocale, timeZone }).resolver,
         ),
         new WeakMap(),
       ],
