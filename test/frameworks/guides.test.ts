@@ -37,7 +37,13 @@ async function visitBuilt(page: string, files = readGuideFiles(page)) {
   return { app, ...visit };
 }
 
-/** Every guide's page has the same heading, link and switcher. */
+/** A guide's files, over the Vite guide's project without its sources and catalogs. */
+function existingApp(page: string) {
+  const bare = Object.entries(readGuideFiles(VITE)).filter(([path]) => !path.includes('/'));
+  return { ...Object.fromEntries(bare), ...readGuideFiles(page) };
+}
+
+/** The guides that show a whole page all have this heading, link and switcher. */
 async function switchToEnglish(page) {
   await page.getByRole('heading', { name: '3 neue Nachrichten' }).waitFor();
   await page.getByRole('link', { name: 'Hilfeseiten' }).waitFor();
@@ -72,10 +78,52 @@ describe.skipIf(!chromiumPath)('built from the packed package', { timeout: 180_0
   });
 
   test("the Lingui guide switches, on Lingui's files", async () => {
-    const bareApp = Object.entries(readGuideFiles(VITE)).filter(([path]) => !path.includes('/'));
-    const files = { ...Object.fromEntries(bareApp), ...readGuideFiles('docs/lingui.md') };
-    const { page, output } = await visitBuilt(VITE, files);
+    const { page, output } = await visitBuilt(VITE, existingApp('docs/lingui.md'));
     await switchToEnglish(page);
+    expect(output).toEqual([]);
+  });
+
+  // The originals are not installed, so only the stand-ins can serve these apps.
+  test.each([
+    {
+      guide: 'docs/i18next.md',
+      'public/locales/en/common.json': { hi: 'Hello {{name}}' },
+      'public/locales/de/common.json': { hi: 'Hallo {{name}}' },
+      code: `import i18next from 'i18next';
+        import { initReactI18next, useTranslation } from 'react-i18next';
+        i18next.use(initReactI18next).init({ lng: 'de', fallbackLng: 'en', defaultNS: 'common' });
+        export function App() {
+          const { t, i18n } = useTranslation();
+          return <button onClick={() => i18n.changeLanguage('en')}>{t('hi', { name: 'Ida' })}</button>;
+        }`,
+    },
+    {
+      guide: 'docs/react-intl.md',
+      'src/lang/en.json': { hi: 'Hello {name}' },
+      'src/lang/de.json': { hi: 'Hallo {name}' },
+      code: `import { useState } from 'react';
+        import { FormattedMessage, IntlProvider } from 'react-intl';
+        import de from './lang/de.json';
+        import en from './lang/en.json';
+        export function App() {
+          const [locale, setLocale] = useState('de');
+          return <IntlProvider locale={locale} messages={{ en, de }[locale]}>
+            <button onClick={() => setLocale('en')}><FormattedMessage id="hi" values={{ name: 'Ida' }} /></button>
+          </IntlProvider>;
+        }`,
+    },
+  ])('an app switches after the changes in $guide', async ({ guide, code, ...catalogs }) => {
+    const { page, shows, output } = await visitBuilt(VITE, {
+      ...existingApp(guide),
+      ...catalogs,
+      'package.json': { type: 'module', scripts: { build: 'vite build' } },
+      'src/App.tsx': code,
+      'src/main.tsx': `import { createRoot } from 'react-dom/client';
+        import { App } from './App';
+        createRoot(document.getElementById('root')).render(<App />);`,
+    });
+    await page.getByText('Hallo Ida').click();
+    await shows('Hello Ida');
     expect(output).toEqual([]);
   });
 });
