@@ -134,8 +134,9 @@ describe.each([
   ['tarball', tarball],
   ['git', `git+${pathToFileURL(root)}`],
 ])('an install from the %s', (name, source) => {
+  // Preact and Next are not installed here, and have apps of their own.
   const entries = Object.keys(manifest.exports)
-    .filter((entry) => !/\.json$|preact|client/.test(entry))
+    .filter((entry) => !/\.json$|preact|next/.test(entry))
     .map((entry) => `loquo${entry.slice(1)}`);
   let folder;
 
@@ -202,6 +203,6 @@ describe.each([
       try { (await import('loquo')).createI18n({}); } catch (error) { console.log(error.stack); }`;
     expect(
       await run(folder, 'node', '--enable-source-maps', '--input-type=module', '--eval', script),
-    ).toMatch(/core\/src\/options\.ts:\d+/);
+    ).toMatch(/core\/src\/instance\/configure\.ts:\d+/);
   });
 });

@@ -83,7 +83,7 @@ it('brings back one translated file, and tells of what is fuzzy in it', () => {
 
 it('lists what it cannot express with its place, writes the rest and exits with 1', () => {
   const app = project({
-    'old/en.json': { ok: '{{n}}', ago: '{{n, relativetime}}', bad: '{{n, currency}}' },
+    'old/en.json': { ok: '{{n}}', ago: '{{n, relativetime}}', bad: '$t(ok, {x)' },
   });
   const args = ['convert', 'old', '--to', 'icu', '--out', 'new'];
   const { status, stdout } = app.loquo(...args);

@@ -258,6 +258,8 @@ describe.skipIf(!chromiumPath)('in Chromium', () => {
 
   test('text is downloaded only for the page and the language on screen', async () => {
     const { page, output, responses } = await open('de');
+    // The entry's part follows the hand-over.
+    await page.locator('.downloaded progress:not([value="0"])').waitFor();
     expect(await takeCatalogs(responses)).toEqual(['de']);
     await page.click('nav a[href="/storage"]');
     await showing(page, 'de', '/storage');
