@@ -137,14 +137,10 @@ export { providers, rootsOf, updateDocument, type Provider } from './store/page.
 export { createLocaleStore, type LocaleState, type LocaleStore } from './store/store.ts';
 export { createStore, statusOf, type InnerStore } from './store/switching.ts';
 
+export { fetchOrImportTextFiles } from './delivery/disk-files.ts';
 export { createPageText, serveChunks } from './delivery/page-text.ts';
 export { routeLoader, type RouteParts } from './delivery/routes.ts';
 export { sliceOf, SLICES } from './delivery/slices.ts';
 export { splitPlugin } from './delivery/split-plugin.ts';
 export { startPage, withFirstCatalog } from './delivery/start.ts';
-export {
-  fetchOrImportTextFiles,
-  fetchTextFiles,
-  WHOLE_PART,
-  type TextVersions,
-} from './delivery/text-files.ts';
+export { fetchTextFiles, WHOLE_PART, type TextVersions } from './delivery/text-files.ts';

@@ -50,15 +50,3 @@ export function fetchTextFiles({ id, root, folder, versions }: TextPlace): ReadT
     return readJson((await early) ?? fetch(new URL(folder + path, root)));
   };
 }
-
-/** For a build that may be opened from a disk, where nothing can be fetched: it has each catalog as a module too. */
-export function fetchOrImportTextFiles(place: TextPlace): ReadText {
-  const { id, root, folder } = place;
-  if (root.protocol !== 'file:') return fetchTextFiles(place);
-  const versions = JSON.parse(document.getElementById(id)!.textContent) as TextVersions;
-  return async (name) => {
-    const { href } = new URL(`${folder}${name}-${versions[name]}/${WHOLE_PART}.mjs`, root);
-    const module = (await import(/* @vite-ignore */ href)) as { default: CompiledCatalog };
-    return module.default;
-  };
-}
