@@ -24,6 +24,14 @@ const required = Object.values(manifest.exports).flatMap((targets) =>
 /** Only Node and bundlers load these, and both can require a module. */
 const isForTools = (entry: string): boolean => /^(vite|webpack|next)/.test(entry);
 
+/** Type checkers read a CommonJS file's default export from its text. */
+function forwarder(entry: string): string {
+  const module = `require('../${entry}.js')`;
+  return /^(vite|webpack)$/.test(entry)
+    ? `exports.__esModule = true;\nexports.default = exports.loquo = ${module}.loquo;\n`
+    : `module.exports = ${module};\n`;
+}
+
 /** Under a package.json of their own, the same declarations describe CommonJS. */
 function completeCommonJs(): void {
   mkdirSync(COMMONJS, { recursive: true });
@@ -31,7 +39,7 @@ function completeCommonJs(): void {
   for (const name of readdirSync('dist').filter((file) => file.endsWith('.d.ts')))
     copyFileSync(join('dist', name), join(COMMONJS, name));
   for (const entry of required.filter(isForTools))
-    writeFileSync(join(COMMONJS, `${entry}.js`), `module.exports = require('../${entry}.js');\n`);
+    writeFileSync(join(COMMONJS, `${entry}.js`), forwarder(entry));
 }
 
 const shared: UserConfig = {

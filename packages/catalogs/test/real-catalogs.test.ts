@@ -8,7 +8,7 @@ const root = testData('catalogs');
 
 /** Each folder's format, and how many flaws of each kind its files have. */
 const FOLDERS = {
-  actual: ['i18next', { 'missing-key': 1616, 'unknown-value': 2, syntax: 2 }],
+  actual: ['i18next', { 'missing-key': 1616, 'unknown-value': 2, syntax: 2, 'filled-tag': 2 }],
   bluesky: ['po', { 'missing-key': 311, 'missing-category': 4 }],
   cybersyn: ['factorio', { 'missing-key': 102, 'empty-translation': 2, syntax: 6 }],
   django: ['po', { 'missing-key': 8 }],

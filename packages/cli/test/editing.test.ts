@@ -82,6 +82,9 @@ it('changes just the keys that it should, and nothing on a second run', async ()
       );
       fc.pre(!flatten(tree).some(([key]) => added.some(([, value]) => value === key)));
 
+      // `--clean` refuses to empty a catalog for code that has no key.
+      fc.pre(expected.size > 0);
+
       const args = ['extract', source, locales, '--clean', '--format', 'icu'];
       expect(await main(args, '')).toBe(0);
       const result = (extension === 'json' ? JSON.parse : parse)(readFileSync(file, 'utf8'));

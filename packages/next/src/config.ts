@@ -94,8 +94,11 @@ export function withLoquo(
     const replaced = Object.keys(project.replacement.aliases).filter(
       (name) => !name.startsWith('loquo/'),
     );
+    const isRewritten = (options.prefix ?? 'always') !== 'always' || options.paths !== undefined;
     return {
       ...config,
+      // The router would guess a route from its URL, and take "/order" for the locale "order".
+      ...(isRewritten && { experimental: { optimisticRouting: false, ...config.experimental } }),
       // Otherwise the Pages Router would load the original packages on the server.
       transpilePackages: [...(config.transpilePackages ?? []), 'loquo', ...replaced],
       turbopack: turbopackConfig(config.turbopack, wiring),
