@@ -18,6 +18,8 @@ async function viteApp(major: number) {
     logLevel: 'error',
     esbuild: { jsx: 'automatic' },
     plugins: [loquo()],
+    // Else Vite searches for this in the background, which outlasts a build that is refused.
+    css: { postcss: {} },
     build: { minify: false, reportCompressedSize: false },
     optimizeDeps: { include: ['react', 'react/jsx-dev-runtime', 'react-dom/client'] },
     server: { host: '127.0.0.1', port: 0 },
