@@ -15,10 +15,10 @@ const source = [
 /** One behavioural suite runs on each library. `home` is the folder whose `node_modules` holds it. */
 function bindingsOn(
   library: 'react' | 'preact',
-  major: number,
+  version: string,
   home: string,
+  name = library + version,
 ): TestProjectInlineConfiguration {
-  const name = `${library}${major}`;
   const fromHome = /^(p?react|react-dom|preact-render-to-string|@testing-library\/react)($|\/)/;
   return {
     extends: true,
@@ -42,7 +42,7 @@ function bindingsOn(
       name,
       include: ['packages/bindings/test/*.test.tsx'],
       environment: 'jsdom',
-      provide: { library: name },
+      provide: { library: library + version },
     },
   };
 }
@@ -77,10 +77,12 @@ export default defineConfig({
           exclude: ['packages/bindings/**'],
         },
       },
-      bindingsOn('react', 18, 'test/react18'),
-      bindingsOn('react', 19, '.'),
-      bindingsOn('preact', 10, 'test/preact10'),
-      bindingsOn('preact', 11, '.'),
+      bindingsOn('react', '18', 'test/react18'),
+      bindingsOn('react', '19', '.'),
+      bindingsOn('preact', '10', 'test/preact10'),
+      bindingsOn('preact', '11', '.'),
+      bindingsOn('react', '18.2', 'test/oldest', 'oldest-react'),
+      bindingsOn('preact', '10.19', 'test/oldest', 'oldest-preact'),
       onBuiltPackage('built', ['test/**/*.test.{ts,tsx}'], [...FRAMEWORKS, ...INSTALL]),
       onBuiltPackage('frameworks', FRAMEWORKS),
       onBuiltPackage('install', INSTALL),

@@ -1,7 +1,7 @@
 // `npm start`: from a fresh clone to the running demo.
-import { run, setUp } from './workspace.js';
+import { NEEDS, run, setUp } from './workspace.js';
 
-setUp(['./apps/demo']);
+setUp(NEEDS.demo);
 
 // Only now, since an install in production mode may leave out the build tools.
 process.env.NODE_ENV = 'production';

@@ -1,8 +1,8 @@
 // The tests that build apps with Vite, Next, React Router and other tools, and that install the package.
-import { setUp, vitest } from './workspace.js';
+import { NEEDS, setUp, vitest } from './workspace.js';
 
-setUp(['./apps/*', './test', './test/*']);
+setUp(NEEDS.frameworks);
 const filters = process.argv.slice(2);
-vitest(['--project', 'frameworks', ...filters]);
+vitest(['--project', 'frameworks', '--project', 'oldest-*', ...filters]);
 // On its own, since packing builds the library again.
 if (!filters.length) vitest(['--project', 'install']);

@@ -4,6 +4,17 @@ import { fileURLToPath } from 'node:url';
 
 const PNPM = 'pnpm@10.34.9';
 
+// The library builds without Next, which is large.
+const LIBRARY = ['.', './packages/*', '!./packages/next'];
+
+/** The workspace projects that each command installs, as pnpm's filters. */
+export const NEEDS = {
+  demo: [...LIBRARY, './apps/demo'],
+  tests: [...LIBRARY, './apps/demo', './test', './test/react18', './test/preact10'],
+  frameworks: [...LIBRARY, './apps/*', './test', './test/*'],
+  bench: [...LIBRARY, './apps/bench'],
+};
+
 export const root = fileURLToPath(new URL('..', import.meta.url));
 
 /** Runs a command in the workspace's root, and exits with its status if it fails. */
@@ -23,12 +34,10 @@ export function vitest(args) {
   run(process.execPath, ['node_modules/vitest/vitest.mjs', 'run', ...args]);
 }
 
-/** Installs the named workspace projects beside the library's own, and builds the library. */
+/** Installs these workspace projects, and builds the library. */
 export function setUp(projects) {
   console.log('Installing dependencies and building loquo…');
-  // The library builds without Next, which is large.
-  const library = ['.', './packages/*', '!./packages/next'];
-  const filters = [...library, ...projects].flatMap((path) => ['--filter', path]);
+  const filters = projects.flatMap((path) => ['--filter', path]);
   pnpm([
     'install',
     '--frozen-lockfile',

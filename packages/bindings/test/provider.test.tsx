@@ -45,7 +45,7 @@ async function mount(messages = {}, props = { locale: 'en' }, children = <Text /
 }
 
 it('runs on the library that it claims to', () => {
-  expect(`${name}${version.split('.')[0]}`).toBe(inject('library'));
+  expect(name + version).toMatch(RegExp(`^${inject('library')}\\.`));
 });
 
 describe('starting', () => {
