@@ -1,1 +1,1 @@
-export { loquo as default, loquo, type LoquoOptions, type LoquoPlugin } from '@loquo/webpack';
+export { loquo as default, loquo, type LoquoOptions } from '@loquo/webpack';

@@ -1,13 +1,12 @@
 /** Next apps in folders of their own, each with the built package in its `node_modules`, as a user has it. */
 import { execFile, spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { createServer } from 'node:http';
 import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 import { required } from '../support/availability.ts';
 import { chromiumPath, launchBrowser, watchConsole } from '../support/browser.ts';
+import { freePort, listen, stop } from './processes.ts';
 
 const root = join(import.meta.dirname, '../..');
 const example = join(root, 'apps/next');
@@ -26,25 +25,13 @@ export const configWith = (nextConfig: object, options: object) =>
 export const exampleCatalog = (locale: string) =>
   JSON.parse(readFileSync(join(example, `locales/${locale}.json`), 'utf8'));
 
-async function listen() {
-  const server = createServer((_request, response) => response.writeHead(404).end());
-  await once(server.listen(0, 'localhost'), 'listening');
-  return server;
-}
-
-async function freePort() {
-  const probe = await listen();
-  const { port } = probe.address();
-  await new Promise((resolve) => probe.close(resolve));
-  return port;
-}
-
 /** `files` are written over the example's, or with `isEmpty` into an empty folder. */
 export function nextSite(name: string, files: Record<string, string>, { isEmpty = false } = {}) {
   // Below the example, whose Next and React it shares.
   const folder = join(example, 'test-output', name);
   const env = { ...process.env, NODE_ENV: undefined, NEXT_TELEMETRY_DISABLED: '1' };
-  let server, browser, registry;
+  const servers = [];
+  let browser, registry;
 
   const site = {
     folder,
@@ -66,18 +53,21 @@ export function nextSite(name: string, files: Record<string, string>, { isEmpty 
       ).catch((failure) => expect.unreachable(failure.stdout + failure.stderr));
       return stdout + stderr;
     },
-    async serve(...command: string[]) {
+    /** Starts a server, and gives its origin. */
+    async listen(host: string, ...command: string[]) {
       const port = await freePort();
-      site.origin = `http://localhost:${port}`;
-      server = spawn(process.execPath, [next, ...command, '-H', 'localhost', '-p', port], {
-        cwd: folder,
-        env,
-      });
+      const args = [next, ...command, '-H', host, '-p', port];
+      const server = spawn(process.execPath, args, { cwd: folder, env });
+      servers.push(server);
       server.stderr.on('data', (chunk) => (site.errors += chunk));
       await new Promise((resolve, reject) => {
         server.stdout.on('data', (chunk) => String(chunk).includes('Ready') && resolve());
         server.on('exit', () => reject(new Error(site.errors)));
       });
+      return `http://${host}:${port}`;
+    },
+    async serve(...command: string[]) {
+      site.origin = await site.listen('localhost', ...command);
       browser = await launchBrowser();
     },
     get: (path: string, headers = {}) => fetch(site.origin + path, { headers, redirect: 'manual' }),
@@ -125,7 +115,7 @@ export function nextSite(name: string, files: Record<string, string>, { isEmpty 
   afterAll(async () => {
     registry.close();
     await browser?.close();
-    if (server?.exitCode === null && server.kill()) await once(server, 'exit');
+    await Promise.all(servers.map(stop));
   });
   return site;
 }

@@ -170,6 +170,19 @@ describe.skipIf(!canRun)('under cacheComponents, without prefixes', () => {
     expect(response.headers.get('cache-control')).toBe('private, no-cache');
   });
 
+  it('serves the same on 127.0.0.1, where Next sends a rewrite through the proxy again', async () => {
+    const origin = await site.listen('127.0.0.1', 'start');
+    const headers = { cookie: 'lang=de' };
+    const response = await fetch(`${origin}/ueber-uns`, { headers, redirect: 'manual' });
+    expect(await response.text()).toContain('<h1>Wer wir sind</h1>');
+    expect(response.headers.get('cache-control')).toBe('private, no-cache');
+  });
+
+  it('takes no other page for the one that was asked for', async () => {
+    const response = await site.get('/about', { 'x-loquo-address': '/order' });
+    expect(await response.text()).toContain('<h1>Who we are</h1>');
+  });
+
   it("keeps a cached page's languages apart", async () => {
     const read = async (locale) => (await site.get('/cached', { cookie: `lang=${locale}` })).text();
     expect(await read('de')).toMatch(/Danke, Bo[^]*Vielen Dank!/);

@@ -6,6 +6,7 @@ import { APP_MODULE, openProject, shortHash, type Project } from '@loquo/compile
 import type { NextConfig } from 'next';
 import { entriesOf } from './build/app-folder.ts';
 import { loaderFile, turbopackConfig, webpackConfig, type Wiring } from './build/bundlers.ts';
+import { checkSetUp, isRewritten } from './build/check-set-up.ts';
 import { appSourceOf, localesOf } from './build/filled-modules.ts';
 import { checkOwnOptions, OWN_OPTIONS, OWNER, type LoquoOptions } from './build/options.ts';
 import { resolveRouting } from './build/resolve-routing.ts';
@@ -22,12 +23,15 @@ function folderOfCaller(): string {
   return realpathSync(found?.startsWith('file:') ? fileURLToPath(found) : (found ?? '.'));
 }
 
+/** The first with `next/root-params`. */
+const OLDEST_NEXT = '16.3';
+
 function checkNextVersion(root: string): void {
   const { version } = createRequire(join(root, 'next.config.js'))('next/package.json') as {
     version: string;
   };
-  if (parseInt(version) < 16)
-    throw new Error(`${OWNER} needs Next 16, but this is Next ${version}`);
+  if (version.localeCompare(OLDEST_NEXT, 'en', { numeric: true }) < 0)
+    throw new Error(`${OWNER} needs Next ${OLDEST_NEXT} or later, but this is Next ${version}`);
 }
 
 /** Next reads its config again in each worker, and those inherit the environment. */
@@ -38,7 +42,7 @@ function isFirstReading(root: string): boolean {
 }
 
 /** Stops a build at a broken catalog, and writes the types ahead of Next's type check. */
-async function prepare(project: Project, { options }: Wiring): Promise<void> {
+async function prepare(project: Project, { options }: Wiring, config: NextConfig): Promise<void> {
   const source = appSourceOf(project);
   await project.read();
   const { error, warning } = options.isDevelopment ? { error: '', warning: '' } : project.verdict();
@@ -48,9 +52,10 @@ async function prepare(project: Project, { options }: Wiring): Promise<void> {
     split &&
     replace?.length &&
     'In Next, a replaced library gets each language whole: "split" has no effect on it.';
-  for (const text of [...project.setupWarnings(), warning, unsplit].filter(Boolean))
-    console.warn(`[loquo] ${text}`);
   if (source.set) resolveRouting({ ...options, isBrowser: false }, localesOf(source));
+  const ofSetUp = checkSetUp(options, config.output === 'export');
+  for (const text of [...project.setupWarnings(), ...ofSetUp, warning, unsplit].filter(Boolean))
+    console.warn(`[loquo] ${text}`);
   await project.writeTypes();
 }
 
@@ -89,16 +94,17 @@ export function withLoquo(
         stamp: shortHash(readFileSync(loaderFile(), 'utf8')),
       },
     };
-    if (isFirstReading(root)) await prepare(project, wiring);
+    if (isFirstReading(root)) await prepare(project, wiring, config);
 
     const replaced = Object.keys(project.replacement.aliases).filter(
       (name) => !name.startsWith('loquo/'),
     );
-    const isRewritten = (options.prefix ?? 'always') !== 'always' || options.paths !== undefined;
     return {
       ...config,
       // The router would guess a route from its URL, and take "/order" for the locale "order".
-      ...(isRewritten && { experimental: { optimisticRouting: false, ...config.experimental } }),
+      ...(isRewritten(options) && {
+        experimental: { optimisticRouting: false, ...config.experimental },
+      }),
       // Otherwise the Pages Router would load the original packages on the server.
       transpilePackages: [...(config.transpilePackages ?? []), 'loquo', ...replaced],
       turbopack: turbopackConfig(config.turbopack, wiring),

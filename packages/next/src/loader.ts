@@ -1,7 +1,14 @@
 /** The one loader, for Turbopack and webpack. It fills the package's placeholders, compiles imported catalogs, and completes routes. */
 import { basename } from 'node:path';
-import { catalogExpression, dependOn, sharedProject, type Project } from '@loquo/compiler';
+import {
+  catalogExpression,
+  dependOn,
+  sharedProject,
+  summarise,
+  type Project,
+} from '@loquo/compiler';
 import { AppFolder } from './build/app-folder.ts';
+import { checkHooks } from './build/check-hooks.ts';
 import {
   APP_FILE,
   appModule,
@@ -41,6 +48,15 @@ async function withCurrentTypes(open: () => Promise<Project>): Promise<Project> 
   return isSame ? latest : withCurrentTypes(open);
 }
 
+let logged: string | undefined;
+
+/** Past the bundler, since Turbopack shows no warning of a module in `node_modules`. */
+function logProblems(project: Project): void {
+  const text = summarise(project.problems())?.message;
+  if (text && text !== logged) console.warn(`[loquo] ${text}`);
+  logged = text;
+}
+
 export default async function loader(this: LoaderContext, text: string): Promise<string> {
   const { resourcePath: file, resourceQuery: query } = this;
   const name = basename(file);
@@ -54,6 +70,7 @@ export default async function loader(this: LoaderContext, text: string): Promise
   const project = await (followsEdits ? withCurrentTypes(open) : open());
   const isCatalog = query === '?loquo' || /\.po$/i.test(name);
   if (!isCatalog && name !== APP_FILE && name !== ROUTING_FILE) {
+    checkHooks(file, text, root);
     const source = appSourceOf(project);
     return transformRouteFile(this, { file, text }, { project, source }, loaderOptions);
   }
@@ -66,7 +83,7 @@ export default async function loader(this: LoaderContext, text: string): Promise
     return `export const routing = ${JSON.stringify(routing)};`;
   }
   // A broken catalog leaves the page running on the last text that could be read.
-  if (followsEdits) for (const { message } of project.problems()) warn(this, message);
+  if (followsEdits) logProblems(project);
   return query
     ? projectModule(project, query, isDevelopment)
     : appModule(project, file, loaderOptions);

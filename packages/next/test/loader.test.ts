@@ -10,7 +10,8 @@ import {
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { parseSync } from 'oxc-parser';
-import { expect, it, onTestFinished } from 'vitest';
+import { expect, it, onTestFinished, vi } from 'vitest';
+import { checkSetUp } from '../src/build/check-set-up.ts';
 import { checkOwnOptions } from '../src/build/options.ts';
 import loader from '../src/loader.ts';
 
@@ -131,7 +132,9 @@ it('adds generateStaticParams unless the layout has its own, and leaves alone an
 });
 
 it("follows edits in development, and keeps the browser's module as it is", async () => {
-  const { root, run, write, folders, warnings } = app({}, {}, true);
+  const { root, run, write, folders } = app({}, {}, true);
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  onTestFinished(() => warn.mockRestore());
   const inBrowser = await run('loquo-next-app.js', true);
   write('locales/en.json', '{ "a": "Edited", "fresh": "New" }');
   expect(await run('loquo-next-app.js')).toContain('Edited');
@@ -147,11 +150,40 @@ it("follows edits in development, and keeps the browser's module as it is", asyn
 
   write('locales/en.json', '{ "a": ');
   expect(await run('loquo-next-app.js')).toContain('Edited');
-  expect(warnings).toEqual([expect.stringContaining('en.json')]);
+  await run('loquo-next-app.js');
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('en.json')]]);
+});
+
+it('names the place of a hook in an async component, and lets one in a component inside it pass', async () => {
+  const run = (body) =>
+    app({
+      'page.tsx': `import { useFormat as useF, useT } from 'loquo/react';\nexport default async () => { ${body} };`,
+    }).run('page.tsx');
+  await expect(run('useT();')).rejects.toThrow(/page\.tsx:2: useT\(\) .* Write await getT\(\)/);
+  await expect(run('[].map(() => 1); useF();')).rejects.toThrow('createFormatter');
+  await expect(run('const Inner = () => useT()("a");')).resolves.toContain('Inner');
+});
+
+it('warns of a proxy that Next would not find, and of a translated path without a route', () => {
+  const { root, write } = app({ '(shop)/teas/[id]/page.tsx': '', 'docs/[[...all]]/page.tsx': '' });
+  const check = (options, isExport = false) =>
+    checkSetUp({ options, root, pageExtensions: ['ts'] }, isExport);
+  write('src/proxy.ts', '');
+  expect(check({})).toEqual([expect.stringContaining('There is no proxy.ts')]);
+  expect(check({}, true)).toEqual([]);
+  expect(() => check({ prefix: 'as-needed' }, true)).toThrow(/"prefix" .* output: "export"/);
+
+  write('proxy.ts', '');
+  const routes = ['/teas', '/teas/[name]', '/teas/green', '/docs/a/b', '/taes', '/teas/a/b'];
+  expect(check({ paths: Object.fromEntries(routes.map((route) => [route, {}])) })).toEqual([
+    expect.stringContaining('/taes,'),
+    expect.stringContaining('/teas/a/b,'),
+  ]);
 });
 
 it.each([
   [{ prefix: 'sometimes' }, '"prefix" of loquo/next/config must be "always"'],
+  [{ locales: ['en', 'pt-BR'] }, 'no list of languages'],
   [{ prefix: 'never', cookie: false }, 'cannot be false'],
   [{ cookie: 'a b' }, "is not a cookie's name"],
   [{ timeZone: 'Mars/Olympus' }, 'must be a zone'],

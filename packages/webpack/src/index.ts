@@ -1,2 +1,2 @@
 export type { LoquoOptions } from '@loquo/compiler';
-export { loquo, type LoquoPlugin } from './plugin.ts';
+export { loquo } from './plugin.ts';

@@ -16,12 +16,6 @@ const NO_SPLIT = `${OWNER} does not support "split": it makes one chunk a locale
 const REPLACEABLE = Object.values(STAND_INS).flatMap(({ modules }) => Object.keys(modules));
 const MAY_BE_OWN = RegExp(`^(${APP_MODULE}(/.+)?|${REPLACEABLE.join('|')})$`);
 
-/** For the `plugins` of webpack or Rspack. */
-export interface LoquoPlugin {
-  readonly name: string;
-  apply: (compiler: object) => void;
-}
-
 function watch({ fileDependencies, contextDependencies }: Compilation, project: Project): void {
   const addDependency = (path: string): void => void fileDependencies.add(path);
   const addContextDependency = (path: string): void => void contextDependencies.add(path);
@@ -80,7 +74,10 @@ function apply(compiler: Compiler, options: LoquoOptions): void {
   );
 }
 
-/** Compiles catalogs into `virtual:loquo`, and keeps their types current. */
-export function loquo(options: LoquoOptions = {}): LoquoPlugin {
+/** A plugin for webpack or Rspack. It compiles catalogs into `virtual:loquo`, and keeps their types current. */
+export function loquo(options: LoquoOptions = {}): {
+  name: string;
+  apply: (compiler: object) => void;
+} {
   return { name: 'loquo', apply: (compiler) => apply(compiler as Compiler, options) };
 }

@@ -1,6 +1,7 @@
 /** Next's conventions for the files of `app`. */
 import { existsSync, readdirSync, type Dirent } from 'node:fs';
 import { basename, join } from 'node:path';
+import { isParameter, segmentsOf } from '../routing/translate-path.ts';
 
 export const LOCALE_FOLDER = '[locale]';
 
@@ -89,6 +90,19 @@ export class AppFolder {
       ...stemsIn(this.#pages).filter((stem) => stem !== 'index'),
     ];
     return [...new Set(names.filter((name) => /^[^[_]/.test(name)))];
+  }
+
+  /** Whether a route such as `/teas/[name]` has a folder, or one with a parameter takes it. */
+  hasFolderFor(route: string): boolean {
+    const leadsOn = (folder: string, [first, ...rest]: string[]): boolean =>
+      first === undefined ||
+      segmentsIn(folder).some((inner) => {
+        const name = basename(inner);
+        return (
+          name.includes('[...') || ((name === first || isParameter(name)) && leadsOn(inner, rest))
+        );
+      });
+    return this.#localeFolders.some((folder) => leadsOn(folder, segmentsOf(route)));
   }
 
   /** Why Next would not take the locale for a root parameter. */

@@ -66,6 +66,21 @@ export function turbopackConfig(present: Turbopack = {}, wiring: Wiring): Turbop
 
 type Webpack = NonNullable<NextConfig['webpack']>;
 
+interface Optimization {
+  splitChunks?: { cacheGroups?: { vendor?: { test?: unknown } } };
+}
+
+/** `next dev` moves the server's packages into vendor chunks, and tells no page of a change in those. */
+function keepPlaceholdersWithPages({ splitChunks }: Optimization = {}): void {
+  const vendor = splitChunks?.cacheGroups?.vendor;
+  const isVendor = vendor?.test;
+  if (!vendor || !(isVendor instanceof RegExp)) return;
+  vendor.test = (module: { nameForCondition: () => string | null }): boolean => {
+    const file = module.nameForCondition() ?? '';
+    return isVendor.test(file) && !PLACEHOLDER.test(file);
+  };
+}
+
 export function webpackConfig(present: NextConfig['webpack'], wiring: Wiring): Webpack {
   return (config, context) => {
     const rule = { enforce: 'pre', use: loadersOf(wiring, !context.isServer) };
@@ -91,6 +106,7 @@ export function webpackConfig(present: NextConfig['webpack'], wiring: Wiring): W
           data.request = ownFile(APP_FILE) + queryOf(wiring.aliases[data.request]!);
       }),
     );
+    if (context.dev && context.isServer) keepPlaceholdersWithPages(config.optimization);
     return present ? present(config, context) : config;
   };
 }

@@ -49,7 +49,15 @@ function isTimeZone(timeZone: string): boolean {
 
 /** `paths` is checked once the locales are known. */
 export function checkOwnOptions(options: LoquoOptions, root: string): void {
-  const { prefix = 'always', cookie, timeZone, setup } = options;
+  const { locales, prefix = 'always', cookie, timeZone, setup } = options;
+  // Next's own `i18n.locales` and next-intl's are such lists.
+  const isTag = (path: string): boolean =>
+    /^[a-z]{2}(-\w+)*$/.test(path) && !existsSync(resolve(root, path));
+  if (Array.isArray(locales) && locales.some(isTag))
+    rejectOption(
+      'locales',
+      'is the path of the catalogs, such as "locales", and no list of languages: each catalog there makes one',
+    );
   if (!['always', 'as-needed', 'never'].includes(prefix))
     rejectOption(
       'prefix',

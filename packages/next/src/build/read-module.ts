@@ -1,5 +1,5 @@
 /** What the loader needs to know of one of the app's modules. */
-import { parseSync, type Node, type Program } from 'oxc-parser';
+import { parseSync, type Node, type ParseResult, type Program } from 'oxc-parser';
 
 /** As long as `export default`, less ` =` and `const `, so that no column of the file moves. */
 export const COMPONENT = '$loquo';
@@ -78,10 +78,15 @@ function findDefaultExport(program: Program, text: string): DefaultExport | unde
 }
 
 /** A file that does not parse is the bundler's to report, and has nothing to give. */
+export function parseModule(file: string, text: string): ParseResult | undefined {
+  if (!/\.[cm]?[jt]sx?$/.test(file)) return undefined;
+  const parsed = parseSync(file, text, { lang: /\.[cm]?js$/.test(file) ? 'jsx' : undefined });
+  return parsed.errors.length ? undefined : parsed;
+}
+
 export function readModule(file: string, text: string): AppModule {
-  const lang = /\.[cm]?js$/.test(file) ? 'jsx' : undefined;
-  const parsed = /\.[cm]?[jt]sx?$/.test(file) && parseSync(file, text, { lang });
-  if (!parsed || parsed.errors.length) return { directives: [], imports: [], exports: [] };
+  const parsed = parseModule(file, text);
+  if (!parsed) return { directives: [], imports: [], exports: [] };
 
   const { program, module } = parsed;
   const exported = module.staticExports.flatMap(({ entries }) => entries);

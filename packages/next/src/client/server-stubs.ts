@@ -14,9 +14,8 @@ export const I18nProvider: (props: NextProviderProps) => ReactNode = () => refus
 export const getAlternates: (route: string, locale?: string) => Promise<PageAlternates> = () =>
   refuse('getAlternates()');
 
-/** What `getAlternates` gives. */
-export interface PageAlternates {
+export type PageAlternates = {
   canonical: string;
   /** By locale, and `x-default`. Empty where addresses have no prefix. */
   languages: Record<string, string>;
-}
+};

@@ -28,10 +28,10 @@ const isReading = ({ method }: Visit): boolean => method === 'GET' || method ===
 
 function comesFromThisSite({ headers }: Visit): boolean {
   const site = headers.get('sec-fetch-site');
+  if (site) return site === 'same-origin';
   // Browsers send that header only over HTTPS and to localhost.
-  return site
-    ? site === 'same-origin'
-    : headers.get('referer')?.split('/')[2] === headers.get('host');
+  const host = headers.get('x-forwarded-host') ?? headers.get('host');
+  return headers.get('referer')?.split('/')[2] === host;
 }
 
 /** For a path without a prefix. */

@@ -49,6 +49,9 @@ export function peekLocale(): string {
   const store = workUnitAsyncStorage.getStore() as
     { rootParams?: Record<string, unknown>; headers?: Headers } | undefined;
   const locale = store?.rootParams?.locale;
-  if (isSupported(locale)) return locale;
-  return store?.headers ? fromHeaders(store.headers) : routing.defaultLocale;
+  if (!isSupported(locale))
+    return store?.headers ? fromHeaders(store.headers) : routing.defaultLocale;
+  // Next keeps a cached function's results apart only by the root parameters that it asked for.
+  fromRoute().catch(() => {});
+  return locale;
 }

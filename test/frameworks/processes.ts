@@ -1,0 +1,23 @@
+/** Servers and watchers that a test starts. */
+import type { ChildProcess } from 'node:child_process';
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+
+export async function listen() {
+  const server = createServer((_request, response) => response.writeHead(404).end());
+  await once(server.listen(0, 'localhost'), 'listening');
+  return server;
+}
+
+export async function freePort() {
+  const probe = await listen();
+  const { port } = probe.address();
+  await new Promise((resolve) => probe.close(resolve));
+  return port;
+}
+
+/** Waits for its end, so that it writes nothing into a folder that is being removed. */
+export async function stop(child: ChildProcess) {
+  if (child.exitCode === null && child.signalCode === null && child.kill())
+    await once(child, 'exit');
+}
