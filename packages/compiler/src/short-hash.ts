@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 
-/** A name for `text` that pages download, so it is short: 31 bits, which any file system tells apart. */
-export function shortHash(text: string): string {
+/** A name for `text`, of up to nine digits that any file system tells apart. Six, or 31 bits, do where pages download it. */
+export function shortHash(text: string, digits = 6): string {
   const number = createHash('sha256').update(text).digest().readUIntBE(0, 6);
-  return (number % 36 ** 6).toString(36).padStart(6, '0');
+  return (number % 36 ** digits).toString(36).padStart(digits, '0');
 }

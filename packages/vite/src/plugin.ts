@@ -206,6 +206,8 @@ export function loquo(options: LoquoOptions = {}): Plugin {
     },
 
     writeBundle(_output, bundle) {
+      // As Vite does for its own sizes, spare the compressing where no one would see the result.
+      if (!config.customLogger && (config.logLevel ?? 'info') !== 'info') return;
       for (const line of textBuild?.describe(bundle) ?? []) config.logger.info(line);
     },
 

@@ -5,7 +5,6 @@ import {
   catalogExpression,
   describeFigures,
   measurePlan,
-  scanModule,
   shortHash,
   textFilesOf,
   textVersionsOf,
@@ -113,7 +112,7 @@ export class TextBuild {
   /** Notes a module's keys, and gives a warning where it has one. */
   scan(code: string, id: string): string | undefined {
     if (!this.delivery.isSplit) return this.scripts?.doubtAbout(code, id);
-    this.#scanned.set(id, scanModule(code, id));
+    this.#scanned.set(id, this.#project.keysIn(id, code));
     const isUnseenStore =
       !this.#project.needsTextFirst && /(?<!function )\bcreatePageStore\(/.test(code);
     return isUnseenStore && !id.includes('/loquo/')

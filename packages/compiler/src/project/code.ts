@@ -3,9 +3,12 @@ import { existsSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
 import type { Config } from '../config.ts';
 import { hasErrorCode, UsageError } from '../errors.ts';
-import { readSource, scanSources } from '../scan/index.ts';
-import { scanModule } from '../scan/module-keys.ts';
-import { findSourceFiles, isSourceUnder } from '../scan/source-files.ts';
+import { readSource, TEST_FILE } from '../scan/index.ts';
+import { createMentions } from '../scan/mentions.ts';
+import { scanModule, type ModuleKeys } from '../scan/module-keys.ts';
+import { isGenerated, parseFile, type ParsedFile } from '../scan/read-file.ts';
+import { createResolver, findSourceFiles, isSourceUnder, SCRIPT } from '../scan/source-files.ts';
+import { findUses } from '../scan/uses.ts';
 import type { KeyUse } from '../scan/key-use.ts';
 import { DirectImports } from './direct-imports.ts';
 
@@ -27,6 +30,14 @@ function textOf(file: string): string {
   }
 }
 
+/** A source file, as it was read. */
+interface SourceFile {
+  text: string;
+  parsed?: ParsedFile;
+  /** Its calls that have a default text. */
+  uses: KeyUse[];
+}
+
 export class Code {
   readonly paths: readonly string[];
   /** loquo's own calls that have a default text. Other libraries have their own rules for theirs. */
@@ -37,8 +48,8 @@ export class Code {
   files: string[] = [];
   /** The same for react-intl, whose catalogs come late only when they are split. */
   callsCreateIntl = false;
-  /** The files that hold them, as they were read. */
-  #files = new Map<string, { text: string; uses: KeyUse[] }>();
+  /** By absolute path. */
+  #files = new Map<string, SourceFile>();
   #directImports = new DirectImports([]);
 
   constructor(paths: readonly string[]) {
@@ -51,28 +62,51 @@ export class Code {
       if (error instanceof UsageError) return [];
       throw error;
     });
-    this.files = files.map((file) => resolve(file));
-    // An app that only uses another library's API is spared the parsing.
     const texts = files.map(textOf);
-    const usesLoquo = texts.some((text) => /loquo|useT\b|getT\b/.test(text));
     this.callsCreateIntl = texts.some((text) => /\bcreateIntl\b/.test(text));
     this.translatesOutsideComponents = texts.some((text) => OWN_TRANSLATOR.test(text));
     this.#directImports = new DirectImports(texts);
-    const scan = usesLoquo ? await scanSources(files, () => {}) : undefined;
-    this.uses =
-      scan?.uses.filter(({ defaultText, library }) => defaultText !== undefined && !library) ?? [];
-    this.#files = new Map();
-    for (const use of this.uses) {
-      const file = resolve((use.defaultSpan ?? use).file);
-      if (!this.#files.has(file)) this.#files.set(file, { text: textOf(file), uses: [] });
-      this.#files.get(file)!.uses.push(use);
-    }
+    const parsed = this.#parse(files, texts);
+    this.files = files.map((file) => resolve(file));
+    this.#files = new Map(
+      this.files.map((file, at) => [file, { text: texts[at]!, parsed: parsed[at], uses: [] }]),
+    );
+
+    const modules = new Map(parsed.flatMap((each) => (each ? [[each.file, each.module]] : [])));
+    this.uses = findUses(modules, createMentions()).uses.filter(
+      ({ defaultText, library }) => defaultText !== undefined && !library,
+    );
+    for (const use of this.uses)
+      this.#files.get(resolve((use.defaultSpan ?? use).file))!.uses.push(use);
+  }
+
+  #parse(files: readonly string[], texts: readonly string[]): (ParsedFile | undefined)[] {
+    // An app that only uses another library's API is spared the parsing.
+    if (!texts.some((text) => /loquo|useT\b|getT\b/.test(text))) return [];
+    const resolver = createResolver(files);
+    // A file that comes or goes may change what an import in any other names.
+    const isSameList = files.map((file) => resolve(file)).join('\0') === this.files.join('\0');
+    return files.map((file, at) => {
+      const text = texts[at]!;
+      if (!SCRIPT.test(file) || TEST_FILE.test(file) || isGenerated(text)) return undefined;
+      const known = isSameList ? this.#asRead(file, text)?.parsed : undefined;
+      return known?.file === file ? known : parseFile(file, text, resolver);
+    });
+  }
+
+  #asRead(file: string, text: string): SourceFile | undefined {
+    const known = this.#files.get(resolve(file));
+    return known?.text === text ? known : undefined;
   }
 
   /** The calls of a file that have a default text, if `text` is what was read. */
   usesIn(file: string, text: string): KeyUse[] {
-    const known = this.#files.get(resolve(file));
-    return known?.text === text ? known.uses : [];
+    return this.#asRead(file, text)?.uses ?? [];
+  }
+
+  /** What any module says about keys. One that was read here is not parsed again. */
+  keysIn(id: string, text: string): ModuleKeys {
+    return scanModule(text, id, this.#asRead(id, text)?.parsed);
   }
 
   /** Whether the catalogs that a module imports are for loquo, and not for another library. */
@@ -84,7 +118,7 @@ export class Code {
   /** Whether a file now has other default texts than when it was read. */
   isChangedBy(file: string): boolean {
     if (!this.paths.some((path) => isSourceUnder(relative(path, file) || file))) return false;
-    const defaultsIn = (text = ''): string => JSON.stringify(scanModule(text, file).defaults);
+    const defaultsIn = (text = ''): string => JSON.stringify(this.keysIn(file, text).defaults);
     return defaultsIn(textOf(file)) !== defaultsIn(this.#files.get(resolve(file))?.text);
   }
 }

@@ -1,5 +1,4 @@
 /** A project's catalogs and the modules that are made of them: all that a bundler's plugin needs. */
-import { createHash } from 'node:crypto';
 import { basename, relative, resolve } from 'node:path';
 import { numberPlugin, standardPlugins, type CompiledCatalog } from '@loquo/core';
 import type { Edit } from '@loquo/formats';
@@ -10,6 +9,8 @@ import { importLoader, indexModule, type IndexCode } from '../generate/modules.t
 import { describeStop, summarise, type Problem } from '../problems.ts';
 import { Replacement } from '../replace/replacement.ts';
 import type { KeyUse } from '../scan/key-use.ts';
+import type { ModuleKeys } from '../scan/module-keys.ts';
+import { shortHash } from '../short-hash.ts';
 import { Code, sourcePathsOf } from './code.ts';
 import { resolveSettings, type LoquoOptions, type Settings } from './options.ts';
 import { Source } from './source.ts';
@@ -33,9 +34,8 @@ export type VirtualModule =
 const indexIdOf = (pack: string | undefined): string =>
   pack === undefined ? APP_MODULE : `${APP_MODULE}/${pack}`;
 
-/** A path or a pack's name could hold anything, and an id becomes a URL. */
-const hashOf = (text: string): string =>
-  createHash('sha256').update(text).digest('hex').slice(0, 12);
+/** An id becomes a URL, so it holds a hash of a path or of a pack's name, which could hold anything. */
+const ID_DIGITS = 9;
 
 export class Project {
   readonly settings: Settings;
@@ -74,7 +74,7 @@ export class Project {
     const { split } = this.settings.config;
     const addCatalog = (locale: string): string => {
       // A chunk is named after the end of its module's id.
-      const catalogId = `${APP_MODULE}-catalog/${hashOf(id)}/${locale}`;
+      const catalogId = `${APP_MODULE}-catalog/${shortHash(id, ID_DIGITS)}/${locale}`;
       const catalog = (): CompiledCatalog => {
         const found = source.get().compiled.catalogs.get(locale);
         if (found) return found;
@@ -133,6 +133,11 @@ export class Project {
     return this.#code.files;
   }
 
+  /** What a module says about keys, for `split`. */
+  keysIn(id: string, text: string): ModuleKeys {
+    return this.#code.keysIn(id, text);
+  }
+
   /** For a build: the edits that take the default texts that a catalog has out of a file, as it is on the disk. */
   defaultTextEdits(file: string, text: string): Edit[] {
     const sets = this.configured.flatMap(({ set }) => set ?? []);
@@ -189,7 +194,7 @@ export class Project {
     const { root, config } = this.settings;
     const file = resolve(path);
     // With another ending, a bundler would take the module for JSON.
-    const id = `${APP_MODULE}-file/${hashOf(relative(root, file))}/${basename(file).replace(/[^\w-]/g, '-')}`;
+    const id = `${APP_MODULE}-file/${shortHash(relative(root, file), ID_DIGITS)}/${basename(file).replace(/[^\w-]/g, '-')}`;
     // A pack's folder may lie inside the app's.
     let source = this.configured.findLast((candidate) => candidate.covers(file));
     await source?.ready;

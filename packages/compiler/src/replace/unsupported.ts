@@ -5,7 +5,7 @@ import { own } from '@loquo/core';
 import { Visitor, type Node, type ObjectExpression } from 'oxc-parser';
 import { UsageError } from '../errors.ts';
 import { readSource } from '../scan/index.ts';
-import { parse } from '../scan/read-file.ts';
+import { parse } from '../scan/parse.ts';
 import { findSourceFiles, SCRIPT } from '../scan/source-files.ts';
 
 /** These hold the app's own names, or a plug-in's options. */

@@ -9,6 +9,7 @@ import {
   UNKNOWN,
   type Evaluator,
   type Module,
+  type Parameter,
   type Pattern,
   type Structure,
   type Term,
@@ -22,7 +23,11 @@ const MAX_SPELLINGS = 64;
 const loosen = (value: Value): Value =>
   value.kind === 'text' ? { ...value, isLoose: true } : value;
 
-export function createEvaluator(modules: ReadonlyMap<string, Module>): Evaluator {
+/** `passed` is what the calls in sight pass to each parameter. */
+export function createEvaluator(
+  modules: ReadonlyMap<string, Module>,
+  passed: ReadonlyMap<Parameter, Term[]>,
+): Evaluator {
   const known = new Map<Term, Value[]>();
   const spreadMembers = new Map<Term, Map<string | undefined, Term>>();
   let depth = 0;
@@ -63,6 +68,9 @@ export function createEvaluator(modules: ReadonlyMap<string, Module>): Evaluator
     if (object.kind === 'structure') return fieldOf(object, name);
     if (name === undefined) return [UNKNOWN];
     if (object.kind === 'library') return libraryExport(name, object.name);
+    // A module that is out of sight tells no more than a package does.
+    if (object.kind === 'module' && !modules.has(object.file))
+      return libraryExport(name, undefined);
     if (object.kind === 'instance' && name === 'load') return [{ kind: 'api', name }];
     // An instance from out of sight may be i18next's.
     if (object.kind === 'instance' && ['exists', 'getFixedT'].includes(name))
@@ -111,7 +119,7 @@ export function createEvaluator(modules: ReadonlyMap<string, Module>): Evaluator
       case 'parameter':
         // The type speaks for the calls that are out of sight.
         return [
-          ...term.passed
+          ...(passed.get(term) ?? [])
             .flatMap(evaluate)
             .filter((value) => value !== UNKNOWN)
             .map(loosen),

@@ -26,7 +26,7 @@ export interface Scan {
 }
 
 /** A test may ask for a key that is missing on purpose. */
-const TEST_FILE = /\.(test|spec)\.\w+$|(^|[\\/])__tests__[\\/]/;
+export const TEST_FILE = /\.(test|spec)\.\w+$|(^|[\\/])__tests__[\\/]/;
 
 /** Many small files are read several times as fast without the thread pool. */
 export function readSource(file: string): string {

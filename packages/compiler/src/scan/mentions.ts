@@ -14,6 +14,11 @@ export interface Mentions {
 
 export const createMentions = (): Mentions => ({ texts: new Map(), templates: new Map() });
 
+export const copyMentions = ({ texts, templates }: Mentions): Mentions => ({
+  texts: new Map(texts),
+  templates: new Map(templates),
+});
+
 /** A word beside a separator. Without one, a template says too little to be taken for a key. */
 const KEY_LIKE = /[\p{L}\p{N}][.:_/-]|[.:_/-][\p{L}\p{N}]/u;
 

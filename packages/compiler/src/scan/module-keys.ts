@@ -1,8 +1,8 @@
 /** What one module says about keys, with no other module in sight: all that a bundler's transform can know. */
 import { dirname, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { createMentions } from './mentions.ts';
-import { isGenerated, readFile, usesInUnreadable } from './read-file.ts';
+import { copyMentions } from './mentions.ts';
+import { isGenerated, parseFile, usesInUnreadable, type ParsedFile } from './read-file.ts';
 import { FOREIGN, SCRIPT } from './source-files.ts';
 import type { Pattern } from './terms.ts';
 import type { KeyUse } from './key-use.ts';
@@ -46,17 +46,18 @@ function addUses(keys: ModuleKeys, uses: KeyUse[]): void {
   for (const use of uses) {
     const { key, isSure, line, defaultText, alternatives } = use;
     if (defaultText !== undefined && !use.library) keys.defaults.push([key.join('*'), defaultText]);
-    const identity = JSON.stringify([key, isSure, alternatives, isUnknowable(use) && line]);
     // A pack loads its own text.
-    if (use.pack !== undefined || seen.has(identity)) continue;
+    if (use.pack !== undefined) continue;
+    const identity = JSON.stringify([key, isSure, alternatives, isUnknowable(use) && line]);
+    if (seen.has(identity)) continue;
     seen.add(identity);
     if (isUnknowable(use)) keys.unknowable.push({ prefix: key[0]!, line });
     else keys.calls.push({ key, isSure, ...(alternatives?.length && { alternatives }) });
   }
 }
 
-/** Never throws: of a file that does not parse, it gives the strings that look like keys. */
-export function scanModule(text: string, id: string): ModuleKeys {
+/** Never throws: of a file that does not parse, it gives the strings that look like keys. `known` spares it the parsing. */
+export function scanModule(text: string, id: string, known?: ParsedFile): ModuleKeys {
   const file = id.replace(/\?.*/, '');
   const keys: ModuleKeys = {
     file,
@@ -75,14 +76,14 @@ export function scanModule(text: string, id: string): ModuleKeys {
   const mayTranslate = isPackage
     ? IMPORTS_I18N.test(text)
     : SCRIPT.test(file) || FOREIGN.test(file);
-  const mentions = createMentions();
-  const module = mayTranslate && SCRIPT.test(file) && readFile(file, text, mentions).module;
-  if (!module) {
+  const parsed = mayTranslate && SCRIPT.test(file) && (known ?? parseFile(file, text));
+  if (!parsed) {
     if (mayTranslate) addUses(keys, usesInUnreadable(file, text));
     return { ...keys, strings: quotedKeys(text) };
   }
 
-  const { uses, prefixes } = findUses(new Map([[file, module]]), mentions);
+  const mentions = copyMentions(parsed.mentions);
+  const { uses, prefixes } = findUses(new Map([[parsed.file, parsed.module]]), mentions);
   addUses(keys, isPackage ? uses.filter((use) => use.isSure || !isUnknowable(use)) : uses);
   const strings = [...mentions.texts.keys()].map((string): Pattern => [string]);
   return {

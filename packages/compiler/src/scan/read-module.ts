@@ -120,9 +120,7 @@ export function readModule(program: Program, file: FileContext, mentions: Mentio
       const given = index === 0 ? firstArguments.get(node) : undefined;
       const source = once(() => {
         const type = typeTerm(annotationOf(pattern), scope);
-        return given
-          ? { kind: 'annotated', value: given(), type }
-          : { kind: 'parameter', type, passed: [] };
+        return given ? { kind: 'annotated', value: given(), type } : { kind: 'parameter', type };
       });
       destructure(pattern, source, scope, (name, part) => declare(scope, name, part));
       return source;

@@ -56,6 +56,8 @@ export async function findSourceFiles(paths: readonly string[]): Promise<string[
   return [...files].sort();
 }
 
+export type Resolver = (specifier: string, importer: string) => string | undefined;
+
 const stemOf = (path: string): string =>
   path.split(sep).join('/').replace(SCRIPT, '').replace(/\.d$/, '');
 
@@ -63,9 +65,7 @@ const stemOf = (path: string): string =>
  * Aliases differ from one bundler to the next, so `@/lib/keys` is taken for the file nearest to the
  * top whose path ends in `lib/keys`, if there is just one.
  */
-export function createResolver(
-  files: readonly string[],
-): (specifier: string, importer: string) => string | undefined {
+export function createResolver(files: readonly string[]): Resolver {
   const byStem = new Map<string, string>();
   const byEnding = new Map<string, { file: string | undefined; depth: number }>();
   for (const file of files.filter((path) => SCRIPT.test(path))) {

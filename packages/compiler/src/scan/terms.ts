@@ -56,8 +56,6 @@ export interface Structure {
 export interface Parameter {
   kind: 'parameter';
   type: Term;
-  /** What the calls in sight pass. */
-  passed: Term[];
 }
 
 export interface Callable {
@@ -190,6 +188,7 @@ export function spellsField(object: Term, name: string, evaluate: Evaluator): bo
 }
 
 export function joinPatterns(start: Pattern, end: Pattern): Pattern {
+  if (start.length === 1 && end.length === 1) return [start[0]! + end[0]!];
   const pieces = [...start.slice(0, -1), start.at(-1)! + end[0]!, ...end.slice(1)];
   return pieces.filter((piece, index) => piece || index === 0 || index === pieces.length - 1);
 }

@@ -14,8 +14,10 @@ import {
   member,
   UNKNOWN,
   type Call,
+  type Claim,
   type KeyScope,
   type Module,
+  type Parameter,
   type Pattern,
   type Place,
   type Term,
@@ -25,22 +27,41 @@ import {
 /** A localised string may hold itself. */
 const MAX_NESTING = 8;
 
-/** Tells each function what it is called with. */
-function connectCalls(modules: ReadonlyMap<string, Module>): void {
-  const evaluate = createEvaluator(modules);
-  for (const { calls, claims } of modules.values()) {
-    for (const { callee, args } of calls) {
+const startsOpen = (pattern: Pattern): boolean => pattern.length > 1 && !pattern[0];
+
+const keyOf = (value: Value): Pattern | undefined =>
+  value.kind === 'text' ? value.pattern : value === UNKNOWN ? ANY_TEXT : undefined;
+
+const keysOf = (values: Value[]): Pattern[] => values.map(keyOf).filter((key) => key !== undefined);
+
+interface Connections {
+  /** What each function is called with. */
+  passed: Map<Parameter, Term[]>;
+  /** Each module's own claims, and those that it makes by passing a value to a typed parameter. */
+  claimsOf: Map<Module, Claim[]>;
+}
+
+/** The modules stay as they are, so that one may be read both alone and among others. */
+function connectCalls(modules: ReadonlyMap<string, Module>): Connections {
+  const { passed, claimsOf }: Connections = { passed: new Map(), claimsOf: new Map() };
+  const evaluate = createEvaluator(modules, passed);
+  for (const module of modules.values()) {
+    const claims = [...module.claims];
+    claimsOf.set(module, claims);
+    for (const { callee, args } of module.calls) {
       for (const target of evaluate(callee)) {
         if (target.kind !== 'function') continue;
         target.parameters.forEach((parameter, index) => {
           const value = args[index] ?? UNKNOWN;
           if (parameter.kind !== 'parameter' || value === UNKNOWN) return;
-          parameter.passed.push(value);
+          if (!passed.has(parameter)) passed.set(parameter, []);
+          passed.get(parameter)!.push(value);
           if (parameter.type !== UNKNOWN) claims.push({ value, type: parameter.type });
         });
       }
     }
   }
+  return { passed, claimsOf };
 }
 
 /** Gives the uses, and every prefix in use. Takes the keys that are accounted for out of `mentions`. */
@@ -53,8 +74,8 @@ export function findUses(
   callsTranslator: boolean;
   i18nextOptions: InitOptions;
 } {
-  connectCalls(modules);
-  const evaluate = createEvaluator(modules);
+  const { passed, claimsOf } = connectCalls(modules);
+  const evaluate = createEvaluator(modules, passed);
   const uses: KeyUse[] = [];
   const prefixes = new Set<string>();
   let callsTranslator = false;
@@ -64,27 +85,15 @@ export function findUses(
 
   function addUse(
     { pack, prefix, isSure }: KeyScope,
-    key: Pattern,
+    pattern: Pattern,
     { file, line }: Place,
-    extras?: Extras,
+    ...extras: Extras[]
   ): void {
-    const isOpen = [prefix, key].some((pattern) => pattern.length > 1 && !pattern[0]);
-    uses.push({
-      key: joinPatterns(prefix, key),
-      pack,
-      isSure,
-      isOpen,
-      isOptional: false,
-      file,
-      line,
-      ...extras,
-    });
-  }
-
-  function keysOf(values: Value[]): Pattern[] {
-    return values.flatMap((value) =>
-      value.kind === 'text' ? [value.pattern] : value === UNKNOWN ? [ANY_TEXT] : [],
-    );
+    const key = joinPatterns(prefix, pattern);
+    const isOpen = startsOpen(prefix) || startsOpen(pattern);
+    const use: KeyUse = { key, pack, isSure, isOpen, isOptional: false, file, line };
+    // Many times as fast as spreading them.
+    uses.push(Object.assign(use, ...extras));
   }
 
   function addKeys(
@@ -109,10 +118,10 @@ export function findUses(
       const isOptional =
         extras.isOptional || (hasSureScope && !scope.isSure && scope.prefix.length === 1);
       for (const value of found.length ? found : [UNKNOWN]) {
-        const [pattern] = keysOf([value]);
+        const pattern = keyOf(value);
         if (!pattern || (hints && pattern.length > 1)) continue;
         const place = value.kind === 'text' && pattern.length === 1 ? value : call;
-        addUse(scope, pattern, place, { ...extras, defaultSpan, keysIn, isOptional });
+        addUse(scope, pattern, place, extras, { defaultSpan, keysIn, isOptional });
       }
       for (const hint of hints ?? [])
         addUse(scope, hint.split('*'), call, { isOptional: true, isOpen: false });
@@ -132,7 +141,7 @@ export function findUses(
   }
 
   const scopesAmong = (values: Value[]): KeyScope[] =>
-    values.flatMap((value) => (value.kind === 'translator' ? [value.scope] : []));
+    values.filter((value) => value.kind === 'translator').map(({ scope }) => scope);
 
   /** A cast can make a key of anything, such as a server's reply. */
   function readCast(value: Term, type: Term, call: Call): void {
@@ -190,13 +199,14 @@ export function findUses(
     const [key = UNKNOWN, values, defaultText] = call.args;
     const isOptional = callees.some((callee) => callee.kind === 'translator' && callee.isProbe);
     if (i18next.isItsCall(scopes, call)) return i18next.readCall(scopes, call, isOptional);
-    const extras = { ...defaultOf(defaultText, call, evaluate), isOptional };
+    const extras: Extras = defaultOf(defaultText, call, evaluate);
+    extras.isOptional = isOptional;
     // What else may be called there could have another use for the text.
     if (scopes.length < callees.length) extras.defaultSpan = undefined;
     addKeys(scopes, key, call, values, extras);
   }
 
-  for (const { calls, claims } of modules.values()) {
+  for (const [{ calls }, claims] of claimsOf) {
     calls.forEach(readCall);
     for (const { value, type } of claims) readClaim(value, type);
   }

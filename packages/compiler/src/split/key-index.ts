@@ -2,7 +2,7 @@
  * The keys that text is split by. They are those of the source locale, with a plural counted once,
  * so that nothing a translator writes changes them.
  */
-import { isStandalone } from '@loquo/catalogs';
+import { isStandalone, type CatalogEntry } from '@loquo/catalogs';
 import { hasKeysOfKind } from '@loquo/formats';
 import type { CatalogSet } from '../catalog-set.ts';
 import { takeInventory } from '../usage/inventory.ts';
@@ -25,49 +25,59 @@ export interface KeyIndex {
   entriesOf: (key: string) => string[];
 }
 
+/** Planning asks about each key many times. Unlike a page's caches, this one has no bound. */
+function remembering(namesOf: (key: string) => string[]): (key: string) => string[] {
+  const known = new Map<string, string[]>();
+  return (key) => {
+    let names = known.get(key);
+    if (!names) known.set(key, (names = namesOf(key)));
+    return names;
+  };
+}
+
 export function indexKeys(set: CatalogSet, defaultNamespace: string | undefined): KeyIndex {
-  const all = [...set.entries.values()].flatMap((table) => [...table.values()]);
+  const all: CatalogEntry[] = [];
+  for (const table of set.entries.values()) for (const entry of table.values()) all.push(entry);
   const { tables, sourceLocale, entries, formats, namesOf } = takeInventory(
     { ...set, entries: all },
     set.pack,
   );
   const source = tables.get(sourceLocale)?.size ? tables.get(sourceLocale)! : entries;
-  const callNamesOf = (key: string): string[] =>
-    formats.flatMap(({ keys }) => keys?.callNamesOf?.(key, defaultNamespace) ?? key);
-  /** With and without the default namespace. */
-  const spellingsOf = (key: string): string[] =>
-    callNamesOf(key).filter((name) => name.endsWith(key));
+  const callNamesOf = remembering((key) => {
+    const names: string[] = [];
+    for (const { keys } of formats)
+      names.push(...(keys?.callNamesOf?.(key, defaultNamespace) ?? [key]));
+    return names;
+  });
 
   const keysByName = new Map<string, string>();
   // Short keys first, so that `common:title` is known as a spelling by the time it comes.
   for (const { key, formOf } of [...source.values()].sort((a, b) => a.key.length - b.key.length)) {
-    if (!keysByName.has(key))
-      for (const name of spellingsOf(key)) keysByName.set(name, formOf ?? key);
+    if (keysByName.has(key)) continue;
+    // With and without the default namespace.
+    for (const name of callNamesOf(key))
+      if (name.endsWith(key)) keysByName.set(name, formOf ?? key);
   }
 
-  const entriesByName = new Map<string, string[]>();
-  for (const key of entries.keys()) {
-    for (const name of callNamesOf(key)) {
-      if (!entriesByName.has(name)) entriesByName.set(name, []);
-      entriesByName.get(name)!.push(key);
+  const entriesByName = new Map<string, CatalogEntry[]>();
+  for (const entry of entries.values()) {
+    for (const name of callNamesOf(entry.key)) {
+      const known = entriesByName.get(name);
+      if (known) known.push(entry);
+      else entriesByName.set(name, [entry]);
     }
   }
 
-  // Asked again for each locale and each part.
-  const known = new Map<string, string[]>();
-  function entriesOf(key: string): string[] {
-    if (!known.has(key)) {
-      const names = namesOf(key);
+  const entriesOf = remembering((called) => {
+    const names = namesOf(called);
+    const read = new Set<string>();
+    for (const name of names) {
       // A plural's message holds its forms, so they travel only where the code names them.
-      const isRead = (entry: string): boolean =>
-        names.includes(entry) || entries.get(entry)!.formOf === undefined;
-      known.set(
-        key,
-        [...new Set(names.flatMap((name) => entriesByName.get(name) ?? []))].filter(isRead),
-      );
+      for (const { key, formOf } of entriesByName.get(name) ?? [])
+        if (formOf === undefined || names.includes(key)) read.add(key);
     }
-    return known.get(key)!;
-  }
+    return [...read];
+  });
 
   return {
     keysByName,

@@ -34,17 +34,30 @@ function addLoads(map: Map<string, Loads>, key: string, loads: Loads): void {
 
 /** Keys and templates, each with the loads that hold it. */
 class Names {
-  readonly #patterns = new PatternSet();
-  readonly #loads = new Map<string, Loads>();
+  readonly #keys = new Map<string, Loads>();
+  readonly #templates = new PatternSet();
+  readonly #loadsByTemplate = new Map<string, Loads>();
 
   add(pattern: Pattern, loads: Loads): void {
-    this.#patterns.add(pattern);
-    addLoads(this.#loads, pattern.join('\0'), loads);
+    if (pattern.length === 1) return addLoads(this.#keys, pattern[0]!, loads);
+    this.#templates.add(pattern);
+    addLoads(this.#loadsByTemplate, pattern.join('\0'), loads);
   }
 
-  /** The loads of each that a key fits. */
-  find(key: string): Loads[] {
-    return this.#patterns.find(key).map((pattern) => this.#loads.get(pattern.join('\0'))!);
+  get isEmpty(): boolean {
+    return !this.#keys.size && !this.#loadsByTemplate.size;
+  }
+
+  /** The loads of all that one of these keys fits, if any does. */
+  find(keys: readonly string[]): Loads | undefined {
+    let loads: Loads | undefined;
+    for (const key of keys) {
+      const exact = this.#keys.get(key);
+      if (exact !== undefined) loads = (loads ?? 0n) | exact;
+      for (const pattern of this.#templates.find(key))
+        loads = (loads ?? 0n) | this.#loadsByTemplate.get(pattern.join('\0'))!;
+    }
+    return loads;
   }
 }
 
@@ -63,8 +76,8 @@ function findNamed(
         (isSure ? templates : unsure).add(pattern, loads);
         continue;
       }
-      const names = [pattern[0]!, ...alternatives].flatMap(namesOf);
-      const keys = names.flatMap(keysFor);
+      const names = namesOf(pattern[0]!).concat(...alternatives.map(namesOf));
+      const keys = ([] as string[]).concat(...names.map(keysFor));
       // A key that the source locale lacks may yet have a translation.
       for (const key of keys.length ? keys : pattern) addLoads(called, key, loads);
       if (!keys.length) {
@@ -81,18 +94,20 @@ function findNamed(
   }
 
   const prefixes = new Set(modules.flatMap(([module]) => module.prefixes));
+  const isGiven = (prefix: string): boolean => prefixes.has(prefix);
   const isInUse = (prefix: string): boolean =>
-    prefixes.has(prefix) || (index.hasNamespaces && /^[^\s:]+:$/.test(prefix));
+    isGiven(prefix) || (index.hasNamespaces && prefix.endsWith(':') && /^[^\s:]+:$/.test(prefix));
   for (const [name, key] of keysByName) {
-    const unsureLoads = underPrefixes(name, () => true).flatMap((rest) => unsure.find(rest));
     // `title` is found as itself, and is `common:title` only for a translator of that namespace.
-    const isTwin =
-      name !== withoutNamespace(name) && keysByName.get(withoutNamespace(name)) === key;
-    const rests = underPrefixes(name, isTwin ? (prefix) => prefixes.has(prefix) : isInUse);
+    const bare = withoutNamespace(name);
+    const isTwin = name !== bare && keysByName.get(bare) === key;
+    const asTemplate = templates.find([name]);
+    const asUnsure = unsure.isEmpty ? undefined : unsure.find(underPrefixes(name, () => true));
+    const asString = strings.find(underPrefixes(name, isTwin ? isGiven : isInUse));
     for (const each of keysFor(name)) {
-      for (const loads of [...templates.find(name), ...unsureLoads]) addLoads(called, each, loads);
-      for (const rest of rests)
-        for (const loads of strings.find(rest)) addLoads(spelled, each, loads);
+      if (asTemplate !== undefined) addLoads(called, each, asTemplate);
+      if (asUnsure !== undefined) addLoads(called, each, asUnsure);
+      if (asString !== undefined) addLoads(spelled, each, asString);
     }
   }
   return { called, spelled };
@@ -126,13 +141,13 @@ export function findNeeds(modules: Modules, index: KeyIndex, keep: readonly stri
   const kept: string[] = [];
   for (const key of index.messages) {
     const names = index.callNamesOf(key);
-    const isKept = names.some((name) => keepPatterns.find(name).length);
+    const isKept = keep.length > 0 && names.some((name) => keepPatterns.find(name).length);
     if (!isKept && names.some((name) => called.has(name))) continue;
-    const prefixes = new Set(
-      names.flatMap((name) =>
-        underPrefixes(name, () => true).map((rest) => name.slice(0, name.length - rest.length)),
-      ),
-    );
+    const prefixes = new Set(['']);
+    for (const name of names) {
+      for (const rest of underPrefixes(name, (prefix) => byPrefix.has(prefix)))
+        prefixes.add(name.slice(0, name.length - rest.length));
+    }
     // A string may spell a key by chance, so a call under the key's prefix takes it all the same.
     if (!isKept && names.some((name) => spelled.has(name))) prefixes.delete('');
     const groups = [...prefixes]

@@ -21,29 +21,45 @@ function targetsOf(message: Message | undefined, { keysByName }: KeyIndex): stri
   ];
 }
 
-/** What a locale's catalog holds for these keys: their messages, variants and fallbacks, and all that they refer to. */
-export function partCatalog(
+/** Makes a function that gives what a locale's catalog holds for some keys: their messages, variants and fallbacks, and all that they refer to. */
+export function createPartPicker(
   whole: CompiledCatalog,
-  keys: Iterable<string>,
   index: KeyIndex,
-): CompiledCatalog {
-  const tables = [whole.messages, ...Object.values(whole.fallbacks ?? {})];
-  const names = new Set([...keys].flatMap(index.entriesOf));
-  // The set grows while it is walked, so that references are followed to any depth.
-  for (const name of names) {
-    for (const target of tables.flatMap((table) => targetsOf(own(table, name), index)))
-      for (const entry of index.entriesOf(target)) names.add(entry);
+): (keys: Iterable<string>) => CompiledCatalog {
+  const fallbacks = Object.entries(whole.fallbacks ?? {});
+  /** Of the few messages that have any. */
+  const targets = new Map<string, string[]>();
+  for (const table of [whole.messages, ...fallbacks.map(([, table]) => table)]) {
+    for (const name of Object.keys(table)) {
+      for (const target of targetsOf(table[name], index))
+        targets.set(name, [...(targets.get(name) ?? []), ...index.entriesOf(target)]);
+    }
   }
 
-  const pick = (table: Messages): [string, Message][] =>
-    [...names].filter((name) => Object.hasOwn(table, name)).map((name) => [name, table[name]!]);
-  const part: CompiledCatalog = {
-    $loquo: whole.$loquo,
-    messages: Object.fromEntries(pick(whole.messages)),
-  };
-  for (const [locale, table] of Object.entries(whole.fallbacks ?? {})) {
-    const picked = pick(table);
-    if (picked.length) (part.fallbacks ??= {})[locale] = Object.fromEntries(picked);
+  function pick(table: Messages, names: ReadonlySet<string>): Messages | undefined {
+    let picked: Messages | undefined;
+    for (const name of names) {
+      const message = own(table, name);
+      // Without a prototype, `__proto__` is a key like any other.
+      if (message !== undefined) (picked ??= Object.create(null) as Messages)[name] = message;
+    }
+    return picked;
   }
-  return part;
+
+  return (keys) => {
+    const names = new Set<string>();
+    for (const key of keys) for (const name of index.entriesOf(key)) names.add(name);
+    // The set grows while it is walked, so that references are followed to any depth.
+    for (const name of names) targets.get(name)?.forEach((target) => names.add(target));
+
+    const part: CompiledCatalog = {
+      $loquo: whole.$loquo,
+      messages: pick(whole.messages, names) ?? {},
+    };
+    for (const [locale, table] of fallbacks) {
+      const picked = pick(table, names);
+      if (picked) (part.fallbacks ??= {})[locale] = picked;
+    }
+    return part;
+  };
 }

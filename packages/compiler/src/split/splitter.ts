@@ -8,7 +8,7 @@ import { shortHash } from '../short-hash.ts';
 import { divide, sizeOf } from './divide.ts';
 import { indexKeys } from './key-index.ts';
 import { findNeeds, type Loads, type UnknowableCall } from './needs.ts';
-import { partCatalog } from './part-catalog.ts';
+import { createPartPicker } from './part-catalog.ts';
 
 /** Up to about a kilobyte gzipped, splitting saves less than its requests cost. */
 const SMALL_CATALOG = 2000;
@@ -74,8 +74,8 @@ export function createSplitter(
     if (!whole) throw new Error(`There is no catalog for "${locale}"`);
     return whole;
   }
-  const catalogOf: Splitter['catalogOf'] = (keys, locale) =>
-    partCatalog(wholeOf(locale), keys, index);
+  const pickerOf = memoize((locale: string) => createPartPicker(wholeOf(locale), index));
+  const catalogOf: Splitter['catalogOf'] = (keys, locale) => pickerOf(locale)(keys);
 
   const slicesOf = memoize((locale: string) => {
     const { messages, fallbacks = {} } = wholeOf(locale);

@@ -20,8 +20,10 @@ export const withoutNamespace = (key: string): string => key.replace(/^[^\s:]+:(
 /** A key, and what remains of it under each of its prefixes that counts. */
 export function underPrefixes(key: string, counts: (prefix: string) => boolean): string[] {
   const rests = [key];
-  for (const { index } of key.matchAll(/[.:]/g))
-    if (counts(key.slice(0, index + 1))) rests.push(key.slice(index + 1));
+  for (let end = 1; end <= key.length; end++) {
+    const isPrefix = key[end - 1] === '.' || key[end - 1] === ':';
+    if (isPrefix && counts(key.slice(0, end))) rests.push(key.slice(end));
+  }
   return rests;
 }
 
@@ -32,6 +34,15 @@ interface Branch {
 }
 
 const createBranch = (): Branch => ({ patterns: [], next: new Map() });
+
+/** Follows a key through a trie from its character `first`, and adds the patterns that it fits to `found`. */
+function collect(root: Branch, key: string, first: number, step: 1 | -1, found: Pattern[]): void {
+  let branch: Branch | undefined = root;
+  for (let at = first; branch; at += step) {
+    for (const pattern of branch.patterns) if (matches(pattern, key)) found.push(pattern);
+    branch = branch.next.get(key.charAt(at));
+  }
+}
 
 /** Many patterns, filed by their start or else their end, so that a key is tried against few. */
 export class PatternSet {
@@ -57,15 +68,8 @@ export class PatternSet {
   find(key: string): Pattern[] {
     const exact = this.#exact.get(key);
     const found = exact ? [exact] : [];
-    function walk(root: Branch, first: number, step: 1 | -1): void {
-      let branch: Branch | undefined = root;
-      for (let at = first; branch; at += step) {
-        for (const pattern of branch.patterns) if (matches(pattern, key)) found.push(pattern);
-        branch = branch.next.get(key.charAt(at));
-      }
-    }
-    walk(this.#byStart, 0, 1);
-    walk(this.#byEnd, key.length - 1, -1);
+    collect(this.#byStart, key, 0, 1, found);
+    collect(this.#byEnd, key, key.length - 1, -1, found);
     return found;
   }
 }

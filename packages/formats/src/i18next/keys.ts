@@ -13,8 +13,11 @@ export function namespacePrefixOf(
 
 /** i18next reaches `friend_male_one` by `friend_male` and by `friend`, with or without a namespace. */
 export function callNamesOf(key: string, namespace = TRANSLATION): string[] {
-  const stems = [...key.matchAll(/_/g)].slice(-8).map(({ index }) => key.slice(0, index));
-  return [key, ...stems].flatMap((stem) => [stem, `${namespace}:${stem}`]);
+  const names = [key, `${namespace}:${key}`];
+  if (!key.includes('_')) return names;
+  for (const { index } of [...key.matchAll(/_/g)].slice(-8))
+    names.push(key.slice(0, index), `${namespace}:${key.slice(0, index)}`);
+  return names;
 }
 
 /** Whether a file holds `{ translation: … }`, as a language does in i18next's `resources`. */
