@@ -93,6 +93,47 @@ describe('extract edits in place', () => {
     expect(file('en.js')).toBe(moduleOf('    b: {', "      c: 'C',", '    },'));
   });
 
+  it('the other namespaces of such a module', () => {
+    const { file } = extract(
+      "t('a'); t('b'); t('mail:kept'); t('mail:new.one', {}, 'N'); t('shop:cart', {}, 'C')",
+      {
+        'en.js':
+          "export default { translation: { a: 'A', b: 'B', old: 'O' }, mail: { kept: 'K', old: 'O' } };\n",
+        'de.js': "export default { translation: { a: 'A', b: 'B' }, mail: { old: 'O' } };\n",
+      },
+    );
+    const moduleOf = (text: (given: string) => string) =>
+      `export default { translation: { a: 'A', b: 'B' }, mail: { kept: ${text('K')}, new: { one: ${text('N')} } }, shop: { cart: ${text('C')} } };\n`;
+    expect(file('en.js')).toBe(moduleOf((text) => `'${text}'`));
+    expect(file('de.js')).toBe(moduleOf(() => 'null'));
+  });
+
+  it('no module whose namespaces would then be read as groups', () => {
+    const module = "export default { mail: { a: 'A' }, translation: { a: 'A', b: 'B' } };\n";
+    const { loquo, read } = project({
+      'src/app.js': "t('a'); t('mail:a'); t('mail:b')",
+      'locales/en.js': module,
+    });
+    const { status, stderr } = loquo('extract', '--clean');
+    expect([status, read('locales/en.js')]).toEqual([1, module]);
+    expect(stderr).toContain('put it first');
+  });
+
+  it('a list, which stays one in a language that lacks it', () => {
+    const { json, file } = extract('t(anyKey)', {
+      'en.json': { steps: ['A', { title: 'B' }], codes: { 0: 'Zero' } },
+      'de.json': {},
+      'fr.yaml': '',
+    });
+    expect(json('src/locales/de.json')).toEqual({
+      steps: [null, { title: null }],
+      codes: { 0: null },
+    });
+    expect(file('fr.yaml')).toBe(
+      lines('steps: [null, { "title": null }]', 'codes:', '  "0": null'),
+    );
+  });
+
   it('JSON5', () => {
     const { file } = extract("t('a'); t('new-key', {}, 'New')", {
       'en.json5': lines('// Texts', '{', "  a: 'A',", '  b: +1,', '}'),

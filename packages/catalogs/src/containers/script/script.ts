@@ -9,10 +9,12 @@ import { parseScript } from './parse.ts';
 export interface Script {
   /** `undefined` where the file has no code. */
   root: Literal | undefined;
-  /** Whether the root is the module's named exports, and so has no braces of its own. */
+  /** Whether the outermost map is the module's named exports, and so has no braces of its own. */
   isExports?: boolean;
   /** Set where the root is i18next's `translation`: the other namespaces beside it. */
   namespaces?: LiteralMember[];
+  /** What the module exports, where that is the namespaces and not the root. */
+  exported?: Literal;
   /** The constants that stand in several places. */
   shared: Set<string>;
   /** Where a statement changes the catalog after it was declared. */
@@ -68,17 +70,19 @@ function chooseExport(
 const sizeOf = (node: Literal): number =>
   'members' in node ? node.members.reduce((sum, { value }) => sum + sizeOf(value), 0) : 1;
 
-/** A module that is one language of i18next's `resources` has most of its texts under `translation`. */
+/** A module that is one language of i18next's `resources` starts with `translation`, or has most of its texts there. */
 function findTranslation(
   root: Literal | undefined,
-): Pick<Script, 'root' | 'namespaces'> | undefined {
+): Pick<Script, 'root' | 'namespaces' | 'exported'> | undefined {
   const members = root?.kind === 'map' ? root.members : [];
   const main = members.find(({ name, value }) => name === 'translation' && value.kind === 'map');
   if (!main || members.some(({ value }) => value.kind === 'scalar')) return undefined;
   const namespaces = members.filter((member) => member !== main);
   const others = namespaces.filter(({ value }) => value.kind === 'map');
-  const isMain = sizeOf(main.value) >= others.reduce((sum, { value }) => sum + sizeOf(value), 0);
-  return isMain ? { root: main.value, namespaces } : undefined;
+  const hasMost = sizeOf(main.value) >= others.reduce((sum, { value }) => sum + sizeOf(value), 0);
+  return main === members[0] || hasMost
+    ? { root: main.value, namespaces, exported: root }
+    : undefined;
 }
 
 export function readModule(text: string, file: string): Script {
@@ -89,6 +93,7 @@ export function readModule(text: string, file: string): Script {
   const { read, uses } = createLiteralReader(text, bindings, file, lineAt);
   const exported = chooseExport(bindings.exports, read);
   return {
+    isExports: exported.isExports,
     ...(findTranslation(exported.root) ?? exported),
     shared: new Set([...uses].flatMap(([name, count]) => (count > 1 ? name : []))),
     changes: bindings.changes.flatMap(([name, { start }]) =>

@@ -12,11 +12,14 @@ import {
 } from '@loquo/formats';
 import { parseCatalogs } from '../../load.ts';
 import { Draft, type Group } from './draft.ts';
-import type { NewValue, Syntax } from './render.ts';
+import { NewList, type NewValue, type Syntax } from './render.ts';
 import { hasSpread, readJsonTree, readYamlTree, type TreeNode } from './syntax.ts';
 
 /** Not a sentence, whose full stops are no separators. */
 const DOTTED_NAME = /^[^\s.]+(\.[^\s.]+){1,16}$/;
+
+/** Of a module's namespaces, the one whose keys have no prefix. */
+const MAIN = 'translation';
 
 const childOf = (node: TreeNode | undefined, name: string): TreeNode | undefined =>
   node?.members.findLast((member) => member.name === name)?.value;
@@ -48,6 +51,14 @@ function homeOf(draft: Draft, shape: TreeShape, locale: string): Group {
   const made = new Map();
   draft.set(root, name, made);
   return made;
+}
+
+/** The maps that hold messages, each with what its place puts before their keys. */
+function messageMapsOf(root: TreeNode | undefined, shape: TreeShape): [TreeNode, string][] {
+  if (root?.hasNamespaces)
+    return root.members.map(({ name, value }) => [value, name === MAIN ? '' : `${name}:`]);
+  const maps = (shape.messageMaps ?? [[]]).flatMap((path) => nodesAt(root, path));
+  return maps.map((map) => [map, '']);
 }
 
 function removeUnused(
@@ -124,6 +135,7 @@ function createAdder(
   shape: TreeShape,
   request: EditRequest,
   result: EditResult,
+  listHolders: ReadonlyMap<string, TreeNode | undefined>,
 ): (addition: Addition) => void {
   const { inventory, keyPrefix } = request;
   const { textField } = shape;
@@ -134,6 +146,13 @@ function createAdder(
   const hasDescriptors =
     shape.needsTextField ||
     (isNode(draft.root) && draft.root.members.some(({ value }) => textIn(value)));
+
+  /** A namespace of a module. It is made if the module lacks it. */
+  function namespaceOf(root: TreeNode, name: string): Group | undefined {
+    if (!draft.get(root, name) && !root.isClosed) draft.set(root, name, new Map());
+    const group = draft.get(root, name);
+    return isOpenGroup(group) ? group : undefined;
+  }
 
   function put(group: Group, name: string, addition: Addition): void {
     const { key, text } = addition;
@@ -151,33 +170,55 @@ function createAdder(
   }
 
   return (addition) => {
-    const name = addition.key.slice(keyPrefix.length);
+    const { model } = addition;
+    const { root } = draft;
+    const whole = addition.key.slice(keyPrefix.length);
+    const hasNamespaces = isNode(root) && root.hasNamespaces;
+    const prefix = (hasNamespaces && /^[\w-]+:(?=\S)/.exec(whole)?.[0]) || '';
+    const name = whole.slice(prefix.length);
+    const home = hasNamespaces
+      ? namespaceOf(root, prefix.slice(0, -1) || MAIN)
+      : homeOf(draft, shape, addition.locale);
+    if (!home)
+      return void result.refusals.push({
+        key: addition.key,
+        reason: 'its namespace is not written out there',
+        addition,
+      });
     if (shape.keyRule && !shape.keyRule.pattern.test(name))
       return void result.refusals.push({
         key: addition.key,
         reason: shape.keyRule.reason,
         addition,
       });
-    const { path } = addition.model ?? {};
+    const path = model?.path?.map((step, at) =>
+      at || !step.startsWith(prefix) ? step : step.slice(prefix.length),
+    );
     const modelPath = path?.join('.') === name ? path : undefined;
+    // To code that asks for the whole group, a map of numbers is no list.
+    const isList = (steps: string[]): boolean =>
+      [steps, ['*', ...steps]]
+        .flatMap((place) => nodesAt(model && listHolders.get(model.file), place))
+        .some(({ kind }) => kind === 'list');
     const isFlat = shape.isFlat || shape.reserved?.test(name);
     const names = isFlat
       ? [name]
       : (modelPath ?? (DOTTED_NAME.test(name) ? name.split('.') : [name]));
-    let group = homeOf(draft, shape, addition.locale);
+    let group = home;
     let depth = 0;
     for (; depth < names.length - 1; depth++) {
+      const steps = names.slice(0, depth + 1);
       let inner = draft.get(group, names[depth]!);
       // A message that is a map of forms or notes is no group.
       if (
         isNode(inner) &&
-        inventory.tables.get(addition.locale)?.has(keyPrefix + names.slice(0, depth + 1).join('.'))
+        inventory.tables.get(addition.locale)?.has(keyPrefix + prefix + steps.join('.'))
       )
         break;
       // Beside a spread, a new group would replace or be replaced by one of the same name.
       const takesGroups = !isNode(group) || !(group.isClosed || hasSpread(group));
       if (inner === undefined && nests && takesGroups)
-        draft.set(group, names[depth]!, (inner = new Map()));
+        draft.set(group, names[depth]!, (inner = isList(steps) ? new NewList() : new Map()));
       if (!isOpenGroup(inner)) break;
       group = inner;
     }
@@ -212,6 +253,19 @@ async function readTree({ text, path }: TextFile, syntax: Syntax): Promise<TreeN
   return (await import('./script.ts')).readScriptTree(text, path);
 }
 
+/** The source files of the new keys that may be items of a list. */
+async function readListHolders({
+  additions,
+  open,
+}: EditRequest): Promise<Map<string, TreeNode | undefined>> {
+  const holders = new Map<string, TreeNode | undefined>();
+  for (const { model } of additions) {
+    if (model?.path?.includes('0') && !holders.has(model.file))
+      holders.set(model.file, await readTree(await open(model.file), syntaxOf(model.file)));
+  }
+  return holders;
+}
+
 export async function editTree(
   request: EditRequest,
   format: Format<FormatName>,
@@ -224,10 +278,9 @@ export async function editTree(
     throw new LoquoError('config', `${file.path}: The file must be empty or hold a map of keys`);
   const draft = new Draft(file.text, root, syntax);
   const result = emptyResult();
-  for (const map of unused.size
-    ? (shape.messageMaps ?? [[]]).flatMap((path) => nodesAt(root, path))
-    : [])
-    if (map.kind === 'map') removeUnused(draft, map, request, result);
+  for (const [map, prefix] of unused.size ? messageMapsOf(root, shape) : [])
+    if (map.kind === 'map')
+      removeUnused(draft, map, { ...request, keyPrefix: request.keyPrefix + prefix }, result);
 
   // Shorter keys first, so that `a` is in place before `a.b` would make a group of it.
   const keys = new Set(additions.map(({ key }) => key));
@@ -235,10 +288,20 @@ export async function editTree(
     [...key.matchAll(/\./g)].some(({ index }) => keys.has(key.slice(0, index)));
   const inner = additions.filter(isUnderAnother).sort((a, b) => a.key.length - b.key.length);
   [...additions.filter((addition) => !isUnderAnother(addition)), ...inner].forEach(
-    createAdder(draft, shape, request, result),
+    createAdder(draft, shape, request, result, await readListHolders(request)),
   );
 
   result.edits = draft.toEdits();
   if (syntax === 'yaml' && result.edits.length) await checkYaml(request, format.name, result);
+  if (/module|commonjs/.test(syntax) && root && result.edits.length) {
+    const edited = new TextDecoder(file.encoding).decode(file.withEdits(result.edits));
+    const after = await readTree({ ...file, text: edited }, syntax);
+    // Every key would change, and the next run would find them all unused.
+    if (after?.hasNamespaces !== root.hasNamespaces)
+      throw new LoquoError(
+        'config',
+        `${file.path}: After this change, it would be unclear whether "${MAIN}" is a namespace. If it is, put it first; if not, rename it`,
+      );
+  }
   return result;
 }

@@ -4,6 +4,12 @@
 export type NewValue = string | null | NewGroup;
 export type NewGroup = Map<string, NewValue>;
 
+/** A group whose names are the positions in a list, in order. */
+export class NewList extends Map<string, NewValue> {}
+
+const isList = (group: NewGroup): boolean =>
+  group instanceof NewList && [...group.keys()].every((name, index) => name === String(index));
+
 export type Syntax = 'json' | 'json5' | 'yaml' | 'module' | 'commonjs';
 
 export interface Layout {
@@ -35,19 +41,30 @@ export function renderScalar(text: string | null, isBlock: boolean, quote = '"')
 export function renderBlock(name: string, value: NewValue, indent: string, layout: Layout): string {
   const head = `${indent}${renderScalar(name, true)}:`;
   if (!(value instanceof Map)) return `${head} ${renderScalar(value, true)}\n`;
+  if (isList(value)) return `${head} ${renderBraces(value, undefined, layout)}\n`;
   const lines = [...value].map(([inner, child]) =>
     renderBlock(inner, child, indent + layout.unit, layout),
   );
   return `${head}\n${lines.join('')}`;
 }
 
-/** A group in braces; on one line, without `indent`. */
+/** A group in braces, or a list in brackets; on one line, without `indent`. */
 export function renderBraces(group: NewGroup, indent: string | undefined, layout: Layout): string {
   const inner = indent === undefined ? undefined : indent + layout.unit;
-  const members = [...group].map(([name, value]) => renderMember(name, value, inner, layout));
+  const hasNames = !isList(group);
+  const members = [...group].map(([name, value]) =>
+    hasNames ? renderMember(name, value, inner, layout) : renderValue(value, inner, layout),
+  );
+  const [open, close, padding] = hasNames ? ['{', '}', layout.space] : ['[', ']', ''];
   return inner === undefined
-    ? `{${layout.space}${members.join(`,${layout.space}`)}${layout.space}}`
-    : `{\n${inner}${members.join(`,\n${inner}`)}${layout.lastComma}\n${indent}}`;
+    ? `${open}${padding}${members.join(`,${layout.space}`)}${padding}${close}`
+    : `${open}\n${inner}${members.join(`,\n${inner}`)}${layout.lastComma}\n${indent}${close}`;
+}
+
+function renderValue(value: NewValue, indent: string | undefined, layout: Layout): string {
+  return value instanceof Map
+    ? renderBraces(value, indent, layout)
+    : renderScalar(value, false, layout.quote);
 }
 
 /** A member of a map in braces, from its name on. */
@@ -57,10 +74,7 @@ export function renderMember(
   indent: string | undefined,
   layout: Layout,
 ): string {
-  const text =
-    value instanceof Map
-      ? renderBraces(value, indent, layout)
-      : renderScalar(value, false, layout.quote);
+  const text = renderValue(value, indent, layout);
   const isBare = layout.hasBareNames && /^[a-z_$][\w$]*$/i.test(name);
   return `${isBare ? name : renderScalar(name, false, layout.quote)}:${layout.space}${text}`;
 }

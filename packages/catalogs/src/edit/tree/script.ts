@@ -4,7 +4,9 @@ import { readJson5, readModule } from '../../containers/script/script.ts';
 import type { Member, TreeNode } from './syntax.ts';
 
 export function readScriptTree(text: string, path: string): TreeNode | undefined {
-  const { root, shared, isExports } = (/\.json5$/i.test(path) ? readJson5 : readModule)(text, path);
+  const script = (/\.json5$/i.test(path) ? readJson5 : readModule)(text, path);
+  const { exported, shared, isExports } = script;
+  const root = exported ?? script.root;
 
   function convert(node: Literal): TreeNode {
     const { kind, start, end, constant } = node;
@@ -26,5 +28,5 @@ export function readScriptTree(text: string, path: string): TreeNode | undefined
     }));
     return { kind, start, end, members, pin, isClosed: isExports && node === root };
   }
-  return root && convert(root);
+  return root && { ...convert(root), hasNamespaces: Boolean(exported) };
 }

@@ -15,6 +15,8 @@ export interface TreeNode {
   pin?: string;
   /** Whether a map has no place in the text that could take a member. */
   isClosed?: boolean;
+  /** Whether a module's members are i18next's namespaces, with `translation` as the file's own. */
+  hasNamespaces?: boolean;
 }
 
 export interface Member {
