@@ -125,10 +125,11 @@ export function createCompiled(
         (path === key ? textOf(shelf, tag, `${ns}:${key}`, options) : undefined);
       return text ?? (withGroups ? groupOf(shelf, tag, key ? `${path}.` : path) : undefined);
     },
-    miss(languages, ns, key) {
-      for (const tag of compiled.has(ns) ? neededBy(languages) : [])
-        engine.isComing?.(prefixOf(ns) + key, tag, undefined);
-    },
+    miss: (languages, ns, key) =>
+      compiled.has(ns) &&
+      neededBy(languages)
+        .map((tag) => engine.isComing?.(prefixOf(ns) + key, tag, undefined))
+        .some(Boolean),
     load(languages, onError) {
       const prepare = (tags: string[]): Waiting =>
         waitForAll(

@@ -26,8 +26,8 @@ export interface Compiled {
   has: (ns: string) => boolean;
   /** The text of the form that the call asks for, or with `withGroups` the tree under the key. */
   find: (lng: string, ns: string, key: string, options: TOptions, withGroups?: unknown) => unknown;
-  /** Says that none of the languages has a key, whose part may be yet to load. */
-  miss: (languages: readonly string[], ns: string, key: string) => void;
+  /** Says that none of the languages has a key, and tells whether its part is yet to load. */
+  miss: (languages: readonly string[], ns: string, key: string) => boolean;
   hasText: (lng: string) => boolean;
   hasLoaded: (languages: readonly string[]) => boolean;
   load: (languages: readonly string[], onError: (lng: string, error: unknown) => void) => Waiting;

@@ -17,8 +17,12 @@ export function withEvents<Self extends object>(members: Self): Self & Emitter<S
       };
       return self.on(event, once);
     },
-    off(event, listener) {
-      listeners.set(event, listener ? listenersOf(event).filter((each) => each !== listener) : []);
+    off(events, listener) {
+      for (const event of events.split(' '))
+        listeners.set(
+          event,
+          listenersOf(event).filter((each) => listener && each !== listener),
+        );
     },
     emit(event, ...args) {
       for (const listener of listenersOf(event)) listener(...(args as never[]));

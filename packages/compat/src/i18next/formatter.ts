@@ -51,8 +51,10 @@ export function createFormatter(warn: (...details: unknown[]) => void): Services
     void formats.set(name.trim().toLowerCase(), format);
   return {
     add,
-    addCached: (name, create) => add(name, (value, lng, options) => create(lng, options)(value)),
+    addCached: (name, create) =>
+      add(name, (value, lng, options) => create(intlTagOf(lng), options)(value)),
     format(value, text = '', lng, given = {}) {
+      if (value == null) return value;
       const params = given.formatParams?.[given.interpolationkey as string];
       for (const [name, written] of parseFormats(text)) {
         const options: TOptions = { ...written, ...given, ...params };

@@ -74,7 +74,7 @@ export function createI18next(
   function configure(given: InitOptions): void {
     const interpolation = { ...options.interpolation, ...given.interpolation };
     const set = Object.entries(given).filter(([, value]) => value !== undefined);
-    checkOptions({ ...given, ...interpolation });
+    if (process.env.NODE_ENV !== 'production') checkOptions({ ...given, ...interpolation });
     Object.assign(options, Object.fromEntries(set), { interpolation });
     const ns = (options.ns = listOf(options.ns));
     hasDefaultNS ||= given.defaultNS !== undefined;

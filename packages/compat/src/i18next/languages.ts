@@ -45,10 +45,12 @@ export function createLanguageUtils(options: InitOptions): LanguageUtils {
     return parent && format(parent);
   };
 
+  const supported = (): string[] => listOf(options.supportedLngs).map(format);
+
   function isSupported(code: string): boolean {
-    const { supportedLngs, load, nonExplicitSupportedLngs } = options;
+    const { load, nonExplicitSupportedLngs } = options;
     const name = load === 'languageOnly' || nonExplicitSupportedLngs ? languageOf(code) : code;
-    return !listOf(supportedLngs)[0] || [...listOf(supportedLngs), 'cimode'].includes(name);
+    return !supported()[0] || [...supported(), 'cimode'].includes(format(name));
   }
 
   function fallbacksOf(given: FallbackLng | undefined, code = ''): string[] {
@@ -65,7 +67,7 @@ export function createLanguageUtils(options: InitOptions): LanguageUtils {
     const language = languageOf(code);
     return (
       [parentOf(code), language].find((name) => name && isSupported(name)) ??
-      listOf(options.supportedLngs).find((name) => name.startsWith(`${language}-`))
+      supported().find((name) => name.startsWith(`${language}-`))
     );
   }
 

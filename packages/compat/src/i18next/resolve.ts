@@ -1,6 +1,7 @@
 /**
  * Finds a call's text. For each key, each namespace and then each language is tried, and in it the
- * forms from the most exact on: `friend_male_one`, `friend_male`, `friend_one`, `friend`.
+ * forms from the most exact on: `friend_male_one`, `friend_male`, `friend_one`, `friend`, and
+ * for want of those `friend_male_other` and `friend_other`.
  */
 import { memoize, own } from '@loquo/core';
 import type { Context, Found } from './context.ts';
@@ -14,7 +15,7 @@ const selectorOf = (
 ): ((lng: string | undefined) => (count: number) => string) =>
   memoize((lng) => {
     const rules = new Intl.PluralRules(intlTagOf(lng), { type });
-    return memoize((count) => rules.select(count));
+    return memoize((count) => rules.select(Number(count)));
   });
 const cardinal = /* @__PURE__ */ selectorOf('cardinal');
 const ordinal = /* @__PURE__ */ selectorOf('ordinal');
@@ -25,16 +26,22 @@ export const categoryOf = (lng: string | undefined, count: number, isOrdinal: un
 export const hasCount = ({ count }: TOptions): boolean =>
   count !== undefined && typeof count !== 'string';
 
-/** The plural endings that a call can take, the most exact first, and last the empty one. */
-export function endingsOf(
+/** The names that a call can take, with their plural endings, in the order in which they are tried. */
+export function formsOf(
+  stems: string[],
   options: TOptions,
   lng: string | undefined,
   { pluralSeparator: mark }: InitOptions,
 ): string[] {
-  if (!hasCount(options)) return [''];
-  const ending = mark + categoryOf(lng, options.count!, options.ordinal);
-  if (options.ordinal) return [`${mark}ordinal${ending}`, ending, ''];
-  return options.count === 0 ? [`${mark}zero`, ending, ''] : [ending, ''];
+  if (!hasCount(options)) return stems;
+  const { count, ordinal } = options;
+  const category = categoryOf(lng, count!, ordinal);
+  const kind = ordinal ? `${mark}ordinal${mark}` : mark!;
+  const endings = [kind + (count === 0 && !ordinal ? 'zero' : category), mark + category, ''];
+  return [
+    ...stems.flatMap((stem) => endings.map((ending) => stem + ending)),
+    ...stems.map((stem) => `${stem}${kind}other`),
+  ];
 }
 
 /** The key that a selector reaches. It may start with any of the call's namespaces but the first. */
@@ -111,11 +118,9 @@ export function resolve(
         found.usedNS = usedNS;
         found.usedLng = usedLng;
         const bundle = own(own(i18n.store.data, usedLng), usedNS);
-        for (const stem of bundle ? stems : []) {
-          for (const ending of endingsOf(options, usedLng, settings)) {
-            found.res = dig(bundle, (found.exactUsedKey = stem + ending), keySeparator);
-            if (isText(found.res, settings)) return found;
-          }
+        for (const form of bundle ? formsOf(stems, options, usedLng, settings) : []) {
+          found.res = dig(bundle, (found.exactUsedKey = form), keySeparator);
+          if (isText(found.res, settings)) return found;
         }
         const res = compiled?.find(usedLng, usedNS, path, options, withGroups);
         if (isText(res, settings)) return { res, usedKey, exactUsedKey: usedKey, usedLng, usedNS };

@@ -2,7 +2,7 @@
 import { own } from '@loquo/core';
 import { withEvents } from './events.ts';
 import { isObject, listOf, type Tree } from './shared.ts';
-import type { AddOptions, InitOptions, ResourceStore } from './types.ts';
+import type { AddOptions, InitOptions, ResourceMethods, ResourceStore } from './types.ts';
 
 /** Finds `a.b.c` however its names are grouped. Getters count, but not what every object inherits. */
 export function dig(tree: unknown, key: string, separator: string | false | undefined): unknown {
@@ -49,19 +49,23 @@ export function createResourceStore(
     addResource(lng, ns, key, value, given) {
       putOne(lng, ns, key, value, given);
       if (!given?.silent) store.emit('added', lng, ns, key, value);
+      return this;
     },
     addResources(lng, ns, resources, given) {
       for (const [key, value] of Object.entries(resources)) putOne(lng, ns, key, value);
       if (!given?.silent) store.emit('added', lng, ns, resources);
+      return this;
     },
     addResourceBundle(lng, ns, resources, deep, overwrite, given) {
       put(lng, ns, merge(bundleOf(lng, ns), resources, deep, overwrite));
       if (!given?.silent) store.emit('added', lng, ns, resources);
+      return this;
     },
     removeResourceBundle(lng, ns) {
       delete own(store.data, lng)?.[ns];
       options.ns = listOf(options.ns).filter((name) => name !== ns);
       store.emit('removed', lng, ns);
+      return this;
     },
     getResource(lng, ns, key = '', given) {
       const bundle = bundleOf(lng, ns);
@@ -71,6 +75,6 @@ export function createResourceStore(
     getResourceBundle: (lng, ns) => store.getResource(lng, ns ?? listOf(options.defaultNS)[0]!),
     hasResourceBundle: (lng, ns) => store.getResource(lng, ns) !== undefined,
     getDataByLanguage: (lng) => own(store.data, lng),
-  } satisfies Omit<ResourceStore, 'on' | 'once' | 'off' | 'emit'>);
+  } satisfies ResourceMethods<unknown> & { data: unknown });
   return store;
 }

@@ -2,12 +2,12 @@
 import { MAX_REFERENCE_DEPTH } from '@loquo/core';
 import type { Context } from './context.ts';
 import { interpolate, type Nest } from './interpolate.ts';
-import { endingsOf, isText, resolve, splitKey } from './resolve.ts';
+import { formsOf, isText, resolve, splitKey } from './resolve.ts';
 import { isObject, listOf } from './shared.ts';
 import type { TOptions } from './types.ts';
 
 function saveMissing(
-  { i18n, utils, modules }: Context,
+  { i18n, utils, modules, compiled }: Context,
   ns: string,
   key: string,
   text: unknown,
@@ -23,7 +23,8 @@ function saveMissing(
         : [];
   const languages = others[0] ? others : [lng];
   if (missingKeyHandler) missingKeyHandler(languages, ns, key, text as string, false, options);
-  else {
+  // A key that is only late must not be saved, since the saved text would hide its own.
+  else if (i18n.hasLoadedNamespace(ns) && !compiled?.miss(i18n.languages, ns, key)) {
     modules.get('backend')?.create?.(languages, ns, key, text, () => {}, options);
     // So that it is saved once.
     i18n.addResource(languages[0]!, ns, key, text);
@@ -86,12 +87,8 @@ export function translate(
     }
     for (const name of value == null ? [] : listOf(postProcess)) {
       const processor = modules.get(`postProcessor ${name}`);
-      if (processor)
-        value = processor.process(value, keys, options, {
-          language: lng,
-          translate: i18n.t,
-          options: settings,
-        });
+      const translator = { language: lng, translate: i18n.t, options: settings };
+      value = processor?.process(value, keys, options, translator) ?? value;
     }
     return value;
   }
@@ -115,8 +112,8 @@ export function translate(
   }
 
   function standIn(): unknown {
-    const given = endingsOf(options, lng, settings)
-      .map((ending) => options[`defaultValue${ending}`])
+    const given = formsOf(['defaultValue'], options, lng, settings)
+      .map((name) => options[name])
       .find((text) => text != null);
     if (isObject(given) && returnObjects)
       return keySeparator ? translateMembers(given, key, given) : given;

@@ -123,14 +123,14 @@ export interface Emitter<Self> {
   /** `events` may hold several names, with spaces between. */
   on: (events: string, listener: Listener) => Self;
   once: (event: string, listener: Listener) => Self;
-  off: (event: string, listener?: Listener) => void;
+  off: (events: string, listener?: Listener) => void;
   emit: (event: string, ...args: unknown[]) => void;
 }
 
 /** The texts that an instance was given, or that its backend has loaded. */
-export interface ResourceMethods {
-  addResource: (lng: string, ns: string, key: string, value: unknown, options?: AddOptions) => void;
-  addResources: (lng: string, ns: string, resources: object, options?: AddOptions) => void;
+export interface ResourceMethods<Self> {
+  addResource: (lng: string, ns: string, key: string, value: unknown, options?: AddOptions) => Self;
+  addResources: (lng: string, ns: string, resources: object, options?: AddOptions) => Self;
   addResourceBundle: (
     lng: string,
     ns: string,
@@ -138,8 +138,8 @@ export interface ResourceMethods {
     deep?: boolean,
     overwrite?: boolean,
     options?: AddOptions,
-  ) => void;
-  removeResourceBundle: (lng: string, ns: string) => void;
+  ) => Self;
+  removeResourceBundle: (lng: string, ns: string) => Self;
   getResource: (lng: string, ns: string, key?: string, options?: TOptions) => unknown;
   getResourceBundle: (lng: string, ns?: string) => unknown;
   hasResourceBundle: (lng: string, ns: string) => boolean;
@@ -151,7 +151,7 @@ export interface AddOptions {
   silent?: boolean;
 }
 
-export interface ResourceStore extends ResourceMethods, Emitter<unknown> {
+export interface ResourceStore extends ResourceMethods<unknown>, Emitter<unknown> {
   data: Resource;
 }
 
@@ -170,7 +170,7 @@ export interface Services {
 }
 
 /** An instance. Its methods may be passed around unbound. */
-export interface i18n extends Emitter<i18n>, ResourceMethods {
+export interface i18n extends Emitter<i18n>, ResourceMethods<i18n> {
   /** Before the first language is set, these are `undefined`. */
   language: string;
   languages: readonly string[];

@@ -27,8 +27,9 @@ export function readChildren(children: unknown, options: ReactOptions, values: T
     if (!isObject(child) || Array.isArray(child)) return '';
     const { format, ...named } = child;
     const [name, other] = Object.keys(named);
-    Object.assign(values, named);
-    return name && !other ? `{{${name}${format ? `, ${format as string}` : ''}}}` : '';
+    Object.assign(values, name ? named : child);
+    if (!name) return 'format' in child ? '{{format}}' : '';
+    return other ? '' : `{{${name}${format ? `, ${format as string}` : ''}}}`;
   }
   return toList(children).map(readChild).join('');
 }

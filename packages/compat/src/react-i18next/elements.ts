@@ -21,14 +21,13 @@ export function toElements(
   children: unknown,
   components: Components | undefined,
   options: ReactOptions,
-  shouldUnescape: boolean | undefined,
 ): React.ReactNode[] {
   const { transWrapTextNodes: wrapper, unescape = unescapeEntities } = options;
   const kept = keptTagsOf(options);
   const named = (Array.isArray(components) ? undefined : components) as
     Record<string, unknown> | undefined;
   const top = Array.isArray(components) ? components : children;
-  const show = (piece: string): string => reveal(shouldUnescape ? unescape(piece) : piece);
+  const show = (piece: string): string => reveal(unescape(piece));
 
   /** Children are passed one by one, so that none needs a key. `isGiven` tells one of `components`. */
   function fill(element: Element, tag: Tag, isGiven: boolean): React.ReactNode {
@@ -71,7 +70,7 @@ export function toElements(
     nodes.map((node) => (typeof node === 'string' ? showText(show(node)) : renderTag(node, scope)));
 
   const hasKept = kept.some((name) => text.includes(`<${name}`));
-  if (!children && !components && !hasKept && !shouldUnescape) return [reveal(text)];
+  if (!children && !components && !hasKept) return [show(text)];
   const isKnown = (name: string): boolean =>
     /^\d+$/.test(name) || kept.includes(name) || !!own(named, name);
   return render(parseMarkup(text, isKnown), toList(top));

@@ -13,10 +13,10 @@ export interface ReactOptions {
   bindI18n?: string | false;
   bindI18nStore?: string | false;
   defaultTransParent?: React.ElementType | null;
+  hashTransKey?: (text: string) => string;
   nsMode?: 'default' | 'fallback';
   transDefaultProps?: {
     components?: Components;
-    shouldUnescape?: boolean;
     tOptions?: TOptions;
     values?: object;
   };

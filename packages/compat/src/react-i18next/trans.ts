@@ -27,6 +27,7 @@ export interface TransProps extends Omit<React.HTMLAttributes<HTMLElement>, 'chi
   i18nKey?: Key | readonly Key[];
   ns?: Namespaces;
   parent?: React.ElementType | null;
+  /** Has no effect: entities are always decoded. */
   shouldUnescape?: boolean;
   t?: TFunction;
   tOptions?: TOptions;
@@ -57,7 +58,7 @@ function renderTrans(
     tOptions,
     values,
     parent = options.defaultTransParent,
-    shouldUnescape = usual?.shouldUnescape,
+    shouldUnescape: _shouldUnescape,
     ...rest
   } = props;
 
@@ -70,7 +71,8 @@ function renderTrans(
     text ||
     options.transEmptyNodeValue ||
     (typeof i18nKey === 'string' ? i18nKey : undefined);
-  const key = i18nKey || text || (defaultValue as string | undefined);
+  const natural = text || (defaultValue as string);
+  const key = i18nKey || (options.hashTransKey?.(natural) ?? natural);
   Object.assign(
     call,
     data,
@@ -89,9 +91,7 @@ function renderTrans(
     usual?.components && !Array.isArray(components)
       ? { ...usual.components, ...components }
       : components;
-  const content = translated
-    ? toElements(translated, children, given as Components, options, shouldUnescape)
-    : [];
+  const content = translated ? toElements(translated, children, given as Components, options) : [];
   return parent ? React.createElement(parent, rest, ...content) : group(content);
 }
 

@@ -1,7 +1,8 @@
 import { cached } from '@loquo/core';
 import * as React from 'react';
+import { keyFromSelector } from '../i18next/resolve.ts';
 import { isObject, listOf } from '../i18next/shared.ts';
-import type { i18n, TFunction } from '../i18next/types.ts';
+import type { i18n, Key, TFunction } from '../i18next/types.ts';
 import {
   I18nContext,
   optionsOf,
@@ -18,7 +19,7 @@ export interface UseTranslationOptions extends Pick<
   'bindI18n' | 'bindI18nStore' | 'nsMode' | 'useSuspense'
 > {
   i18n?: i18n;
-  keyPrefix?: string;
+  keyPrefix?: Key;
   lng?: string;
 }
 
@@ -87,7 +88,8 @@ export function useTranslation(
   const context = React.useContext(I18nContext);
   const instance = given?.i18n ?? context?.i18n ?? shared.i18n ?? NO_INSTANCE;
   const options: UseTranslationOptions = Object.assign(optionsOf(instance), given);
-  const { lng, keyPrefix, nsMode, useSuspense } = options;
+  const { lng, nsMode, useSuspense } = options;
+  const keyPrefix = options.keyPrefix && keyFromSelector(options.keyPrefix);
   const namespaces = listOf(
     ns || context?.defaultNS || instance.options?.defaultNS || 'translation',
   );

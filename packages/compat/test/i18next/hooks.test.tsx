@@ -77,6 +77,12 @@ const APPS = {
       useTranslation('translation', { lng: 'ru' }).t('files', { count: 5 })
     );
   },
+  'prefixes that are selectors'({ useTranslation }) {
+    return (
+      useTranslation('translation', { keyPrefix: ($) => $.group }).t('title', { name: 'A' }) +
+      useTranslation('translation', { keyPrefix: ($) => $.group.deep }).t('end')
+    );
+  },
   'a render function': ({ Translation }) => (
     <Translation ns="mail">{(t, { lng }) => t('title') + lng}</Translation>
   ),

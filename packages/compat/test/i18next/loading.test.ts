@@ -43,6 +43,8 @@ it.each([
   { lng: 'de-AT', load: 'currentOnly' },
   { lng: 'de-at', lowerCaseLng: true },
   { lng: 'de-CH', supportedLngs: ['de', 'en'] },
+  { lng: 'de-at', supportedLngs: ['de-AT', 'en'], lowerCaseLng: true },
+  { lng: 'pt', supportedLngs: ['pt-br', 'en'] },
   { lng: 'fr', supportedLngs: ['de', 'en'] },
   { lng: 'de-CH', supportedLngs: ['de', 'en'], nonExplicitSupportedLngs: true },
   { lng: 'zh-Hant-TW', supportedLngs: ['zh', 'zh-Hant'] },
@@ -120,6 +122,26 @@ it('takes backends that answer at once or by a promise, and detectors that answe
     return stateOf(i18n);
   });
 });
+
+it('saves no key as missing before its namespace has loaded', () =>
+  same(async (i18n) => {
+    const saved = [];
+    const create = (_lngs, _ns, key) => void saved.push(key);
+    const started = i18n
+      .use({ type: 'backend', init() {}, read: async (_lng, _ns) => ({ late: 'Late' }), create })
+      .init({ lng: 'en', saveMissing: true });
+    i18n.t('late');
+    await started;
+    return [i18n.t('late'), i18n.t('nowhere'), saved];
+  }));
+
+it('takes a listener off several events at once', () =>
+  same((i18n) => {
+    const listener = vi.fn();
+    i18n.on('a b c', listener).off('a b', listener);
+    for (const event of ['a', 'b', 'c']) i18n.emit(event, event);
+    return listener.mock.calls;
+  }));
 
 it('gives texts to a plug-in for another syntax', () =>
   same(async (i18n) => {

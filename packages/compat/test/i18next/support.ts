@@ -42,6 +42,8 @@ export const RESOURCES = {
       'A sentence: with a colon': 'The sentence',
       onlyEnglish: 'Only English',
       blank: 'Not blank',
+      pages_other: '{{count}} pages',
+      pages_blank_other: '{{count}} blank pages',
     },
     mail: { title: 'Mail', onlyMail: 'Only mail', plain: 'Mail plain', own: '$t(title) $t(plain)' },
   },

@@ -69,6 +69,7 @@ const CASES = {
     { i18nKey: 'tagged', children: CHILDREN },
     { i18nKey: 'nowhere', children: CHILDREN },
     { children: ['a ', <>b</>, <Link>c</Link>] },
+    { children: ['As ', { format: 'PDF' }] },
     { i18nKey: 'loud', children: [{ name: 'a', format: 'upper' }] },
   ],
   'children as the key': [
@@ -89,7 +90,8 @@ const CASES = {
   'what is no tag': [
     { defaults: 'a < b <= c, <10', components: NAMED },
     { defaults: '<0>x</0> <b>y</b>' },
-    { defaults: '&lt;&nbsp;&euro; {{v}}', values: { v: '&lt;' }, shouldUnescape: true },
+    { defaults: '&lt;&nbsp;&euro; {{v}}', values: { v: '&lt;' } },
+    { defaults: '<0>&amp;</0>', components: LISTED, shouldUnescape: false },
   ],
   'a parent': [
     { i18nKey: 'plain', parent: 'p', id: 'x' },
@@ -101,6 +103,7 @@ const REACT_OPTIONS = [
   {},
   { transKeepBasicHtmlNodesFor: ['b', 'em', 'br'] },
   { transKeepBasicHtmlNodesFor: ['br', 'p', 'hr'] },
+  { hashTransKey: (text) => (text === 'title' ? 'onlyMail' : 'plain') },
   { transWrapTextNodes: 'span', defaultTransParent: 'div' },
 ];
 

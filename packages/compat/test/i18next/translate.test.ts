@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { inspect } from 'node:util';
 import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
 import { testData } from '../../../../test/support/availability.ts';
@@ -65,8 +66,12 @@ const CALLS = {
   ]),
   count: [0, 1, 2, 5, 21, 1.5, '1'].flatMap((count) => [
     ['files', { count }],
+    ['pages', { count }],
+    ['pages', { count, context: 'blank' }],
+    ['nowhere', { count, defaultValue_one: 'One', defaultValue_other: 'Other' }],
     ['place', { count, ordinal: true }],
   ]),
+  'a count that is a bigint': [['files', { count: 2n }]],
   'default texts': [
     ['nowhere', 'Hi {{name}}', VALUES],
     ['nowhere', { defaultValue: '$t(plain)' }],
@@ -85,6 +90,7 @@ const CALLS = {
   formats: [
     ['price', VALUES],
     ['price'],
+    ['when', { day: null, n: null, names: null }],
     ['price', { n: 1, currency: 'USD', formatParams: { n: { locale: 'fr' } } }],
     ['when', VALUES],
     ['when', { ...VALUES, range: 'day', month: 'long' }],
@@ -167,7 +173,7 @@ describe.each([
     for (const lng of ['en', 'de-AT', 'ru']) {
       const [theirs, ours] = [await original({ lng }), await standIn({ lng })];
       for (const call of calls)
-        expect.soft(ours.t(...call), `${lng} ${JSON.stringify(call)}`).toEqual(theirs.t(...call));
+        expect.soft(ours.t(...call), `${lng} ${inspect(call)}`).toEqual(theirs.t(...call));
     }
   });
 
@@ -225,9 +231,12 @@ describe.each([
         true,
         true,
       );
-      i18n.addResource('en', 'late', 'a.b', 'Late {{name}}');
-      i18n.addResources('en', 'late', { 'a.c': 'Later' });
-      i18n.addResourceBundle('en', 'late', { a: { b: 'Kept out', d: 'New' } }, true);
+      i18n
+        .addResource('en', 'late', 'a.b', 'Late {{name}}')
+        .addResources('en', 'late', { 'a.c': 'Later' })
+        .addResourceBundle('en', 'late', { a: { b: 'Kept out', d: 'New' } }, true)
+        .removeResourceBundle('en', 'absent')
+        .use({ type: 'postProcessor', name: 'silent', process() {} });
       const texts = [
         'plain',
         'group.more',
@@ -235,7 +244,7 @@ describe.each([
         'late:a.b',
         'late:a.c',
         'late:a.d',
-      ].map((key) => i18n.t(key, VALUES));
+      ].map((key) => i18n.t(key, { ...VALUES, postProcess: 'silent' }));
       const kept = [
         i18n.getResourceBundle('en', 'mail'),
         i18n.getResource('en', 'translation', 'loud'),
