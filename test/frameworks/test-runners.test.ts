@@ -1,14 +1,17 @@
-// The set-ups of docs/testing.md, as that page has them.
+// The set-ups of Vitest and Jest, as the docs have them.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { ROOT } from '../cli/support.ts';
 import { hasTools, installedApp } from './installed.ts';
 
-const guide = readFileSync(join(ROOT, 'docs/testing.md'), 'utf8');
-const blocks = [...guide.matchAll(/```\w+\n\/\/ (\S+)\n([^]*?)```/g)];
-const fromGuide = (...names: string[]) =>
-  Object.fromEntries(names.map((name) => [name, blocks.find((block) => block[1] === name)![2]]));
+function fromGuide(page: string, ...names: string[]) {
+  const guide = readFileSync(join(ROOT, 'docs', page), 'utf8');
+  const blocks = [...guide.matchAll(/```\w+\n\/\/ (\S+)\n([^]*?)```/g)];
+  return Object.fromEntries(
+    names.map((name) => [name, blocks.find((block) => block[1] === name)![2]]),
+  );
+}
 
 const APP = {
   'loquo.config.json': { packs: { cart: 'cart' } },
@@ -20,7 +23,7 @@ const APP = {
     import cart from 'virtual:loquo/cart';
     export const pack = definePack('cart', cart);
     export const Inbox = ({ count }) => <h1>{useT()('inbox', { count })}</h1>;`,
-  ...fromGuide('src/render.jsx', 'src/Inbox.test.jsx'),
+  ...fromGuide('testing.md', 'src/render.jsx', 'src/Inbox.test.jsx'),
 };
 const REACT = ['react', 'react-dom', '@testing-library/react', '@testing-library/dom'];
 
@@ -29,11 +32,16 @@ const BABEL = [
   '@babel/plugin-transform-modules-commonjs',
   '@babel/plugin-transform-dynamic-import',
 ];
+const FOR_JEST = {
+  'package.json': {},
+  'babel.config.json': { presets: [[BABEL[0], { runtime: 'automatic' }]], plugins: BABEL.slice(1) },
+};
+const JEST = ['node_modules/jest/bin/jest.js', '-i', '--no-watchman', '--cacheDirectory', '.cache'];
 
 test.skipIf(!hasTools)("Vitest renders a component with the app's catalogs", async () => {
   const app = installedApp([...REACT, 'vitest', 'vite', 'jsdom'], {
     ...APP,
-    ...fromGuide('vitest.config.js'),
+    ...fromGuide('testing.md', 'vitest.config.js'),
   });
   expect(await app.run('node_modules/vitest/vitest.mjs', 'run', '--no-color')).toMatch(
     /Tests +1 passed \(1\)/,
@@ -56,12 +64,8 @@ test.skipIf(!hasTools)(
     ];
     const app = installedApp([...REACT, ...BABEL, 'jest', 'jest-environment-jsdom'], {
       ...APP,
-      ...fromGuide('jest.config.js'),
-      'package.json': {},
-      'babel.config.json': {
-        presets: [[BABEL[0], { runtime: 'automatic' }]],
-        plugins: BABEL.slice(1),
-      },
+      ...fromGuide('testing.md', 'jest.config.js'),
+      ...FOR_JEST,
       'src/server.test.js': `/** @jest-environment node */
       test('entries', async () => {
         for (const entry of ${JSON.stringify(entries)}) expect(Object.keys(require('loquo' + entry))).not.toEqual([]);
@@ -70,13 +74,55 @@ test.skipIf(!hasTools)(
       });`,
     });
     await app.run('node_modules/loquo/dist/cli.js', 'compile', '--out', 'generated');
-    const output = await app.run(
-      'node_modules/jest/bin/jest.js',
-      '-i',
-      '--no-watchman',
-      '--cacheDirectory',
-      '.cache',
-    );
+    const output = await app.run(...JEST);
     expect(output).toMatch(/Tests: +2 passed, 2 total/);
   },
 );
+
+// The originals are not installed, so only the stand-ins can serve these tests.
+const I18NEXT_TEST = `import { render } from '@testing-library/react';
+  import { useT } from 'loquo/react';
+  import { useTranslation } from 'react-i18next';
+  const Both = () => useTranslation().t('hi', { name: 'Ida' }) + useT()('hi', { name: 'Bo' });
+  test('both', () => expect(render(<Both />).container.textContent).toBe('Hi Ida.Hi Bo.'));`;
+
+test.skipIf(!hasTools)('Vitest runs a react-i18next app on its compiled catalogs', async () => {
+  const app = installedApp([...REACT, 'vitest', 'vite', 'jsdom'], {
+    'loquo.config.json': { replace: ['react-i18next'], defaultNamespace: 'common' },
+    'locales/en/common.json': { hi: 'Hi {{name}}.' },
+    'vitest.config.js': `import loquo from 'loquo/vite';
+      export default { plugins: [loquo()], test: { environment: 'jsdom', globals: true, setupFiles: 'src/setupTests.js' } };`,
+    ...fromGuide('i18next.md', 'src/setupTests.js'),
+    'src/app.test.jsx': I18NEXT_TEST,
+  });
+  expect(await app.run('node_modules/vitest/vitest.mjs', 'run', '--no-color')).toMatch(
+    /Tests +1 passed \(1\)/,
+  );
+});
+
+test.skipIf(!hasTools).each([
+  [
+    'i18next.md',
+    `import i18next from 'i18next';
+    import { initReactI18next } from 'react-i18next';
+    i18next.on('initialized', () => {}).use(initReactI18next)
+      .init({ lng: 'en', resources: { en: { translation: { hi: 'Hi {{name}}.' } } } });
+    ${I18NEXT_TEST}`,
+  ],
+  [
+    'react-intl.md',
+    `import { render } from '@testing-library/react';
+    import { useT } from 'loquo/react';
+    import { IntlProvider, useIntl } from 'react-intl';
+    const Both = () => useIntl().formatMessage({ id: 'hi' }, { name: 'Ida' }) + useT()('hi', { name: 'Bo' });
+    const app = <IntlProvider locale="en" messages={{ hi: 'Hi {name}.' }}><Both /></IntlProvider>;
+    test('both', () => expect(render(app).container.textContent).toBe('Hi Ida.Hi Bo.'));`,
+  ],
+])("Jest runs another library's code beside loquo's hooks, as %s says", async (page, code) => {
+  const app = installedApp([...REACT, ...BABEL, 'jest', 'jest-environment-jsdom'], {
+    ...fromGuide(page, 'jest.config.js'),
+    ...FOR_JEST,
+    'src/app.test.jsx': code,
+  });
+  expect(await app.run(...JEST)).toMatch(/Tests: +1 passed, 1 total/);
+});

@@ -83,7 +83,7 @@ test('the build names each unsupported use with its place', async () => {
   const { warnings } = await buildAndRun({
     'src/unused.ts': `import i18n from 'i18next';
       import { withSSR } from 'react-i18next';
-      const options = { updateMissing: false, resources: { en: { maxReplaces: 1 } },
+      const options = { updateMissing: false, partialBundledLanguages: true, resources: { en: { maxReplaces: 1 } },
         interpolation: { formatSeparator: '|' } } satisfies object;
       i18n.init({ ...options, ignoreJSONStructure: false });
       i18n.hydrate();`,
@@ -96,6 +96,23 @@ test('the build names each unsupported use with its place', async () => {
     '4 option "formatSeparator"',
     '5 option "ignoreJSONStructure"',
     '6 call "hydrate"',
+  ]);
+});
+
+test('the build names the options and imports that keep text from the compiled catalogs', async () => {
+  const setUp = (options) => `import i18n from 'i18next';\ni18n.init({ ${options} });`;
+  const { warnings } = await buildAndRun({
+    'src/inline.js': setUp('resources'),
+    'src/empty.js': setUp('returnEmptyString: true'),
+    'src/path.js': "import { initReactI18next } from 'react-i18next/initReactI18next';",
+    'src/both.js': setUp('resources, partialBundledLanguages: true'),
+    'src/none.js': setUp('resources: {}, returnEmptyString: false'),
+    'src/setupTests.js': setUp('resources'),
+  });
+  expect(warnings).toEqual([
+    expect.stringMatching(/empty\.js:2: .*"fallbackOnEmptyString": false/),
+    expect.stringMatching(/inline\.js:2: .*does not use the compiled catalogs/),
+    expect.stringMatching(/path\.js:1: "react-i18next\/initReactI18next" is not replaced/),
   ]);
 });
 

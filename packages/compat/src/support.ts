@@ -6,6 +6,8 @@ export interface Support {
   supported: Readonly<Record<UseKind, readonly string[]>>;
   /** By name, what to do instead. */
   unsupported: Readonly<Record<UseKind, Readonly<Record<string, string>>>>;
+  /** The packages' other modules, which stay the originals, and what to do instead. */
+  unreplaced?: Readonly<Record<string, string>>;
   /** The options that are supported with one value, and that value. */
   onlyValues?: Readonly<Record<string, unknown>>;
 }

@@ -19,6 +19,7 @@ const OPTION_ADVICE: Record<keyof typeof UNSUPPORTED_OPTIONS, string> = {
 };
 
 const USE_LOQUO_TRANS = "Use loquo's own <Trans>, which reads ICU.";
+const IMPORT_FROM_PACKAGE = 'Outside a Server Component, import it from "react-i18next".';
 const USE_SSR_HOOK = 'Pass the resources to useSSR or to init.';
 
 /** Of `i18next` and `react-i18next`. */
@@ -48,7 +49,7 @@ export const I18NEXT_SUPPORT: Support = {
       supportedLngs compatibilityJSON enableSelector interpolation
       alwaysFormat defaultVariables escape escapeValue format nestingPrefix nestingSuffix prefix
       skipOnVariables suffix unescapePrefix useRawValueToEscape
-      bindI18n bindI18nStore defaultTransParent nsMode transDefaultProps transEmptyNodeValue
+      bindI18n bindI18nStore defaultTransParent hashTransKey nsMode transDefaultProps transEmptyNodeValue
       transKeepBasicHtmlNodesFor transSupportBasicHtmlNodes transWrapTextNodes unescape useSuspense
     `),
   },
@@ -68,6 +69,12 @@ export const I18NEXT_SUPPORT: Support = {
       toJSON: 'Pick the members that you need.',
     },
     option: OPTION_ADVICE,
+  },
+  unreplaced: {
+    'react-i18next/icu.macro': USE_LOQUO_TRANS,
+    'react-i18next/IcuTransWithoutContext': USE_LOQUO_TRANS,
+    'react-i18next/initReactI18next': IMPORT_FROM_PACKAGE,
+    'react-i18next/TransWithoutContext': IMPORT_FROM_PACKAGE,
   },
   onlyValues: UNSUPPORTED_OPTIONS,
 };

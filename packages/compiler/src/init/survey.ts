@@ -106,7 +106,10 @@ export async function surveyProject(config: Config, progress: Progress): Promise
     split: config.split ?? (bundler?.name === 'Vite' || undefined),
   };
   const unsupported = replaceable
-    ? findUnsupportedIn(await readScripts(src), [STAND_INS[replaceable].support])
+    ? findUnsupportedIn(await readScripts(src), [STAND_INS[replaceable]], {
+        ...config,
+        ...settings,
+      })
     : [];
   if (!paths) return { tools, settings, catalogs: undefined, passedOver, unsupported };
 

@@ -1,5 +1,6 @@
 import type { LoadedCatalogs } from '@loquo/catalogs';
 import { UsageError } from '../errors.ts';
+import type { Review } from './unsupported.ts';
 
 const EXPORTS = (
   'changeLanguage createInstance dir exists getFixedT hasLoadedNamespace init keyFromSelector ' +
@@ -40,3 +41,14 @@ export function hadInlineTexts(scripts: readonly string[]): boolean {
   const setUps = scripts.filter((text) => /['"]i18next['"]/.test(text) && /\binit\(/.test(text));
   return !setUps.some((text) => /backend|\bresources\b/i.test(text));
 }
+
+export const I18NEXT_REVIEWS: Record<string, Review> = {
+  resources: (value, names) =>
+    !(value.type === 'ObjectExpression' && !value.properties.length) &&
+    !names.includes('partialBundledLanguages') &&
+    'An instance with "resources" does not use the compiled catalogs, and ships every language. Remove the option and its imports, or set partialBundledLanguages to use both.',
+  returnEmptyString: (value, _names, { fallbackOnEmptyString }) =>
+    !(value.type === 'Literal' && !value.value) &&
+    fallbackOnEmptyString !== false &&
+    'Empty texts are left out of the compiled catalogs, so "returnEmptyString" has no effect. Set "fallbackOnEmptyString": false in loquo.config.json.',
+};

@@ -30,6 +30,7 @@ export class Replacement {
   needsTextFirst = false;
 
   readonly #standIns: StandIn[];
+  readonly #config: Settings['config'];
   readonly #paths: readonly string[];
   #usesLoquo: boolean;
   #reading: Promise<void> | undefined;
@@ -40,6 +41,7 @@ export class Replacement {
     // Pseudo-locales are made from loquo's own messages.
     this.#usesLoquo = pseudo;
     this.#standIns = standInsOf(replace);
+    this.#config = config;
     this.#paths = paths;
     for (const [name, textOf] of this.#standIns.flatMap(({ modules }) => Object.entries(modules))) {
       const id = (this.aliases[name] = `virtual:loquo-replace/${name}`);
@@ -60,11 +62,12 @@ export class Replacement {
   read(): void {
     if (!this.#standIns.length) return;
     this.#reading = readScripts(this.#paths).then((scripts) => {
-      const supports = this.#standIns.map(({ support }) => support);
-      const texts = scripts.map(({ text }) => text);
-      this.warnings = findUnsupportedIn(scripts, supports).map(describeDiagnostic);
+      const texts = scripts.filter(({ isForTests }) => !isForTests).map(({ text }) => text);
+      this.warnings = findUnsupportedIn(scripts, this.#standIns, this.#config).map(
+        describeDiagnostic,
+      );
       this.needsTextFirst = this.#standIns.some((row) => row.needsTextFirst?.(texts));
-      this.#usesLoquo ||= texts.some((text) => IMPORTS_LOQUO.test(text));
+      this.#usesLoquo ||= scripts.some(({ text }) => IMPORTS_LOQUO.test(text));
     });
     // Its failure is the catalogs' own, by `adapt`.
     this.#reading.catch(() => {});

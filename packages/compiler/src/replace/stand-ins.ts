@@ -1,9 +1,10 @@
 /** `replace`: the libraries that loquo stands in for, and the modules that take their packages' place. */
 import type { LoadedCatalogs, LoadOptions } from '@loquo/catalogs';
-import { I18NEXT_SUPPORT, REACT_INTL_SUPPORT, type Support } from '@loquo/compat';
+import { I18NEXT_SUPPORT, REACT_INTL_SUPPORT } from '@loquo/compat';
 import type { Message } from '@loquo/core';
 import { asTexts, withSpellings } from '@loquo/formats';
-import { hadInlineTexts, i18nextModule } from './i18next.ts';
+import { hadInlineTexts, I18NEXT_REVIEWS, i18nextModule } from './i18next.ts';
+import type { Checks } from './unsupported.ts';
 
 /** What a module's text is made from. */
 export interface AppCatalogs {
@@ -13,8 +14,7 @@ export interface AppCatalogs {
   usesLoquo: boolean;
 }
 
-export interface StandIn {
-  support: Support;
+export interface StandIn extends Checks {
   /** How the library reads the app's catalogs, where the config does not say. */
   reading: Pick<LoadOptions, 'format' | 'apostrophes'>;
   /** What a message becomes in the catalogs that the stand-in is given. */
@@ -33,6 +33,7 @@ export type Library = 'react-i18next' | 'react-intl';
 export const STAND_INS: Readonly<Record<Library, StandIn>> = {
   'react-i18next': {
     support: I18NEXT_SUPPORT,
+    reviews: I18NEXT_REVIEWS,
     reading: { format: 'i18next' },
     adapt: (message, usesLoquo) => (usesLoquo ? withSpellings(message) : asTexts(message)),
     needsTextFirst: hadInlineTexts,

@@ -63,12 +63,9 @@ function aliasStep(library: string): Step {
 }
 
 function keepStep(library: string): Step {
-  const needless =
-    library === 'react-i18next'
-      ? ' A backend is no longer asked, and inline resources win until you remove them.'
-      : '';
+  const guide = library === 'react-i18next' ? 'i18next' : library;
   return {
-    text: `Leave your code as it is, and keep ${library} installed for its types.${needless}`,
+    text: `Leave your components as they are, and keep ${library} installed for its types. What differs, also from older versions, is in node_modules/loquo/docs/${guide}.md.`,
   };
 }
 
