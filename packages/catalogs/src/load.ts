@@ -155,7 +155,8 @@ async function loadSources(
       };
     }),
   );
-  const entries = [...tables.values()].flatMap((table) => [...table.values()]);
+  const entries: CatalogEntry[] = [];
+  for (const table of tables.values()) for (const entry of table.values()) entries.push(entry);
   const diagnostics = [
     found.diagnostics,
     reading.diagnostics,

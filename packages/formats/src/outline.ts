@@ -33,57 +33,59 @@ export interface Outline {
   functions: string[];
 }
 
-function nestedValuesOf([name, argument]: FunctionCall): NestedValues | undefined {
-  return /^i18next-(values|nest)$/.test(name) ? (argument as NestedValues) : undefined;
+const NESTING_FUNCTIONS = ['i18next-values', 'i18next-nest'];
+
+function addCalls(outline: Outline, calls: FunctionCall[]): void {
+  for (const call of calls) {
+    outline.functions.push(call[0]);
+    if (!NESTING_FUNCTIONS.includes(call[0])) continue;
+    for (const pieces of Object.values((call[1] as NestedValues | undefined)?.filled ?? {})) {
+      for (const path of pieces.filter((_piece, index) => index % 2))
+        outline.values.push({ name: path.split('.')[0]!, calls: [], isOptional: false });
+    }
+  }
+}
+
+/** Both kinds of node have their calls from the third place on. */
+const callsOf = (node: ValueNode | ReferenceNode): FunctionCall[] =>
+  node.slice(2) as FunctionCall[];
+
+function addValue(outline: Outline, node: ValueNode, choice?: ChoiceNode): void {
+  const source = node[1];
+  const calls = callsOf(node);
+  const isOptional = choice?.[2].some((each) => each[0] === null) ?? false;
+  if (typeof source === 'string') outline.values.push({ name: source, calls, choice, isOptional });
+  else if (source) addMessage(outline, source);
+  addCalls(outline, calls);
+}
+
+function addMessage(outline: Outline, message: Message): void {
+  if (typeof message === 'string') return;
+  for (const node of message) {
+    if (typeof node === 'string') continue;
+    if (node[0] === VALUE) addValue(outline, node);
+    else if (node[0] === CHOICE) {
+      const [, subject, cases] = node;
+      outline.choices.push(node);
+      addValue(outline, typeof subject === 'string' ? [VALUE, subject] : subject, node);
+      for (const [, text] of cases) addMessage(outline, text);
+    } else if (node[0] === TAG) {
+      const [, , children, attributes, written] = node;
+      outline.tags.push(node);
+      if (children) addMessage(outline, children);
+      if (attributes) for (const value of Object.values(attributes)) addMessage(outline, value);
+      written?.forEach((piece) => addMessage(outline, piece));
+    } else {
+      outline.references.push(node);
+      addCalls(outline, callsOf(node));
+    }
+  }
 }
 
 /** Lists a message's parts at every depth, once for each place. References are not followed. */
 export function outlineOf(message: Message): Outline {
   const outline: Outline = { values: [], tags: [], references: [], choices: [], functions: [] };
-
-  function visitCalls(calls: FunctionCall[]): void {
-    for (const call of calls) {
-      outline.functions.push(call[0]);
-      for (const pieces of Object.values(nestedValuesOf(call)?.filled ?? {})) {
-        for (const path of pieces.filter((_piece, index) => index % 2))
-          outline.values.push({ name: path.split('.')[0]!, calls: [], isOptional: false });
-      }
-    }
-  }
-
-  function visitValue([, source, ...calls]: ValueNode, choice?: ChoiceNode): void {
-    const isOptional = choice?.[2].some(([condition]) => condition === null) ?? false;
-    if (typeof source === 'string')
-      outline.values.push({ name: source, calls, choice, isOptional });
-    else if (source) visit(source);
-    visitCalls(calls);
-  }
-
-  function visit(inner: Message): void {
-    if (typeof inner === 'string') return;
-    for (const node of inner) {
-      if (typeof node === 'string') continue;
-      if (node[0] === VALUE) visitValue(node);
-      else if (node[0] === CHOICE) {
-        const [, subject, cases] = node;
-        outline.choices.push(node);
-        visitValue(typeof subject === 'string' ? [VALUE, subject] : subject, node);
-        for (const [, text] of cases) visit(text);
-      } else if (node[0] === TAG) {
-        const [, , children, attributes, written] = node;
-        outline.tags.push(node);
-        if (children) visit(children);
-        if (attributes) Object.values(attributes).forEach(visit);
-        written?.forEach(visit);
-      } else {
-        const [, , ...calls] = node;
-        outline.references.push(node);
-        visitCalls(calls);
-      }
-    }
-  }
-
-  visit(message);
+  addMessage(outline, message);
   return outline;
 }
 

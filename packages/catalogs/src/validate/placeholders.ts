@@ -7,6 +7,8 @@ import type { Survey } from './survey.ts';
 export interface Offer {
   values: Set<string>;
   tags: Set<string>;
+  /** Whether the message itself has a tag without content, as `<icon/>`. */
+  hasEmptyTag: boolean;
 }
 
 /** Makes a function that tells a source key's offer, with that of the messages it refers to. */
@@ -19,6 +21,7 @@ export function createOffers({ source }: Survey): (key: string) => Offer {
     const offer = {
       values: new Set(values.map(({ name }) => name)),
       tags: new Set(tags.map(([, name]) => name)),
+      hasEmptyTag: tags.some(([, , children]) => !children?.length),
     };
     offers.set(key, offer);
     for (const { name, isTag } of quotedIn(source.get(key)).filter(mayBeMistake))
@@ -67,6 +70,7 @@ export function checkPlaceholders(
     );
   }
 
+  if (!offer.hasEmptyTag) return;
   for (const name of filledTags(entry.message ?? '', source.get(entry.key)?.message ?? '')) {
     const problem = `The tag <${name}> has content, and is empty in the ${sourceLocale} message`;
     report(entry, 'warning', 'filled-tag', problem);

@@ -32,16 +32,17 @@ function isInvariant([, , cases]: ChoiceNode): boolean {
   return cases.every(([condition]) => condition === true);
 }
 
+function isWordless(message: Message): boolean {
+  if (typeof message === 'string') return !/\p{L}/u.test(message);
+  return message.every((node) =>
+    typeof node === 'string'
+      ? isWordless(node)
+      : node[0] === VALUE || (node[0] === TAG && isWordless(node[2] ?? '')),
+  );
+}
+
 /** `=0 {No} other {#}` has no word to inflect. */
 function hasNoWords([, , cases]: ChoiceNode): boolean {
-  const isWordless = (message: Message): boolean =>
-    [message]
-      .flat()
-      .every((node) =>
-        typeof node === 'string'
-          ? !/\p{L}/u.test(node)
-          : node[0] === VALUE || (node[0] === TAG && isWordless(node[2] ?? '')),
-      );
   return cases.every(
     ([condition, message]) =>
       typeof condition === 'number' || (condition === true && isWordless(message)),

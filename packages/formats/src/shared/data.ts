@@ -42,9 +42,10 @@ export function childrenOf(node: DataNode): [name: string, child: DataNode][] {
 }
 
 export function someText(node: DataNode, pattern: RegExp): boolean {
-  return node.kind === 'scalar'
-    ? pattern.test(node.text)
-    : childrenOf(node).some(([, child]) => someText(child, pattern));
+  if (node.kind === 'scalar') return pattern.test(node.text);
+  for (const child of node.kind === 'map' ? node.entries.values() : node.items)
+    if (someText(child, pattern)) return true;
+  return false;
 }
 
 /** A value for people to read: its text, or its parts in braces. */

@@ -16,7 +16,7 @@ export function forEachLeaf(
   let keySize = 0;
   function descend(parent: DataNode, prefix: string, above: string[]): void {
     for (const [name, node] of parent.kind === 'map' ? parent.entries : childrenOf(parent)) {
-      const path = above.concat(name);
+      const path = above.concat([name]);
       keySize += prefix.length + name.length;
       checkSize(keySize, file.path, 'Written out in full, its keys are', node.line);
       if (node.kind === 'scalar' || isMessage?.(node)) visit(node, prefix + name, path);

@@ -1,5 +1,5 @@
 /** Edits the formats whose files are maps of keys, in JSON, YAML or a module. */
-import { LoquoError } from '@loquo/core';
+import { cached, LoquoError, memoize } from '@loquo/core';
 import {
   emptyResult,
   type Addition,
@@ -147,6 +147,9 @@ function createAdder(
     shape.needsTextField ||
     (isNode(draft.root) && draft.root.members.some(({ value }) => textIn(value)));
 
+  const spreads = new WeakMap<TreeNode, boolean>();
+  const homeFor = memoize((locale: string) => homeOf(draft, shape, locale));
+
   /** A namespace of a module. It is made if the module lacks it. */
   function namespaceOf(root: TreeNode, name: string): Group | undefined {
     if (!draft.get(root, name) && !root.isClosed) draft.set(root, name, new Map());
@@ -178,7 +181,7 @@ function createAdder(
     const name = whole.slice(prefix.length);
     const home = hasNamespaces
       ? namespaceOf(root, prefix.slice(0, -1) || MAIN)
-      : homeOf(draft, shape, addition.locale);
+      : homeFor(addition.locale);
     if (!home)
       return void result.refusals.push({
         key: addition.key,
@@ -216,7 +219,7 @@ function createAdder(
       )
         break;
       // Beside a spread, a new group would replace or be replaced by one of the same name.
-      const takesGroups = !isNode(group) || !(group.isClosed || hasSpread(group));
+      const takesGroups = !isNode(group) || !(group.isClosed || cached(spreads, group, hasSpread));
       if (inner === undefined && nests && takesGroups)
         draft.set(group, names[depth]!, (inner = isList(steps) ? new NewList() : new Map()));
       if (!isOpenGroup(inner)) break;
@@ -284,8 +287,11 @@ export async function editTree(
 
   // Shorter keys first, so that `a` is in place before `a.b` would make a group of it.
   const keys = new Set(additions.map(({ key }) => key));
-  const isUnderAnother = ({ key }: Addition): boolean =>
-    [...key.matchAll(/\./g)].some(({ index }) => keys.has(key.slice(0, index)));
+  function isUnderAnother({ key }: Addition): boolean {
+    for (let end = key.indexOf('.'); end >= 0; end = key.indexOf('.', end + 1))
+      if (keys.has(key.slice(0, end))) return true;
+    return false;
+  }
   const inner = additions.filter(isUnderAnother).sort((a, b) => a.key.length - b.key.length);
   [...additions.filter((addition) => !isUnderAnother(addition)), ...inner].forEach(
     createAdder(draft, shape, request, result, await readListHolders(request)),
