@@ -12,6 +12,9 @@ const source = [
   { find: /^@loquo\/(.+)$/, replacement: path('packages/$1/src/index.ts') },
 ];
 
+/** To start a process and load jsdom takes longer than most files' tests. */
+const sharingProcesses = { isolate: false, setupFiles: [path('test/support/fresh-file.ts')] };
+
 /** One behavioural suite runs on each library. `home` is the folder whose `node_modules` holds it. */
 function bindingsOn(
   library: 'react' | 'preact',
@@ -39,6 +42,7 @@ function bindingsOn(
       },
     ],
     test: {
+      ...sharingProcesses,
       name,
       include: ['packages/bindings/test/*.test.tsx'],
       environment: 'jsdom',
@@ -65,6 +69,8 @@ export default defineConfig({
     env: { TZ: 'UTC' },
     // The default leaves a core free, which on two cores doubles the time.
     maxWorkers: '100%',
+    // Most of what the tests allocate is short-lived, and a larger young generation collects it less often.
+    execArgv: ['--max-semi-space-size=64'],
     testTimeout: 60_000,
     hookTimeout: 180_000,
     projects: [
@@ -72,6 +78,7 @@ export default defineConfig({
         extends: true,
         resolve: { alias: source },
         test: {
+          ...sharingProcesses,
           name: 'packages',
           include: ['packages/*/test/**/*.test.{ts,tsx}'],
           exclude: ['packages/bindings/**'],

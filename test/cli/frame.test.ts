@@ -15,7 +15,7 @@ describe('the command line', () => {
   it('prints the version of the package, whose bin it is', () => {
     const { version, bin } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
     expect(join(ROOT, bin.loquo)).toBe(BIN);
-    expect(project().loquo('--version')).toMatchObject({ status: 0, stdout: `${version}\n` });
+    expect(project().node([BIN, '--version'])).toMatchObject({ status: 0, stdout: `${version}\n` });
   });
 
   it('has help with examples for every command', () => {
@@ -100,7 +100,10 @@ describe('the config file', () => {
 
   it('is not sought above the package', () => {
     const { node } = project({ ...files, 'app/package.json': {} });
-    expect(node([BIN, 'check'], { cwd: 'app/deep' }).stderr).toContain('Name the folder');
+    expect(node([BIN, 'check'], { cwd: 'app/deep' })).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('Name the folder'),
+    });
   });
 
   it('gives way to the command line', () => {

@@ -1,17 +1,20 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { onTestFinished } from 'vitest';
+import { runCommand } from './run-command.ts';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
-export const BIN = join(ROOT, 'dist/cli.js');
+export { BIN } from './run-command.ts';
 
 /** A small project with loquo installed, in a folder that goes when the test ends. An object is written as JSON. */
 export function project(files: Record<string, string | Uint8Array | object> = {}) {
   const folder = mkdtempSync(join(tmpdir(), 'loquo-'));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  // A bundler's cache may get a last file after its server has closed.
+  onTestFinished(() => rm(folder, { recursive: true, force: true, maxRetries: 5 }));
   const path = (name: string) => join(folder, name);
   const read = (name: string) => readFileSync(path(name), 'utf8');
 
@@ -41,8 +44,8 @@ export function project(files: Record<string, string | Uint8Array | object> = {}
     write,
     node,
     json: (name: string) => JSON.parse(read(name)),
-    /** Runs the built command. */
-    loquo: (...args: string[]) => node([BIN, ...args]),
+    /** Runs the built command. For a process of its own, use `node([BIN, …])`. */
+    loquo: (...args: string[]) => runCommand(folder, args),
   };
 }
 

@@ -3,6 +3,9 @@ import { join } from 'node:path';
 import ts from 'typescript';
 import { ROOT, type project } from './support.ts';
 
+/** Editors share what they have parsed, which is mostly TypeScript's and React's declarations. */
+const documents = ts.createDocumentRegistry(true);
+
 /** An editor's view of a project's `src` folder. */
 export function openInEditor(
   app: ReturnType<typeof project>,
@@ -17,15 +20,18 @@ export function openInEditor(
     app.path('.'),
   );
   const files = readdirSync(app.path('src')).map((name) => app.path(`src/${name}`));
-  const service = ts.createLanguageService({
-    ...ts.sys,
-    useCaseSensitiveFileNames: () => true,
-    getCompilationSettings: () => options,
-    getScriptFileNames: () => files,
-    getScriptVersion: () => '1',
-    getScriptSnapshot: (file) => ts.ScriptSnapshot.fromString(ts.sys.readFile(file) ?? ''),
-    getDefaultLibFileName: ts.getDefaultLibFilePath,
-  });
+  const service = ts.createLanguageService(
+    {
+      ...ts.sys,
+      useCaseSensitiveFileNames: () => true,
+      getCompilationSettings: () => options,
+      getScriptFileNames: () => files,
+      getScriptVersion: (file) => (file.startsWith(ROOT) ? '1' : (ts.sys.readFile(file) ?? '')),
+      getScriptSnapshot: (file) => ts.ScriptSnapshot.fromString(ts.sys.readFile(file) ?? ''),
+      getDefaultLibFileName: ts.getDefaultLibFilePath,
+    },
+    documents,
+  );
 
   /** The place of `|` in a piece of a file. */
   function locate(name: string, piece: string) {

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { project } from './support.ts';
+import { BIN, project } from './support.ts';
 import { openInEditor } from './typescript.ts';
 
 const TEXT = `import type { Translator } from 'loquo';
@@ -30,7 +30,9 @@ it('takes a project from its first t() to a checked, typed and compiled catalog'
     'src/home.tsx': TEXT,
     'main.js': MAIN,
   });
-  const { loquo, write, json } = app;
+  const { write, json } = app;
+  // A process for each command, as in a shell.
+  const loquo = (...args: string[]) => app.node([BIN, ...args]);
 
   expect(loquo('extract').status).toBe(0);
   expect(json('shop/en.json')).toEqual({ buy: 'Buy' });

@@ -181,7 +181,7 @@ describe.skipIf(!chromiumPath)('in Chromium', () => {
     expect(await context.cookies()).toEqual([]);
 
     await choose(page, 'de', '/storage');
-    expect(await page.innerText('aside')).toContain('Du hast sie gewählt');
+    await page.locator('aside', { hasText: 'Du hast sie gewählt' }).waitFor();
     await page.reload();
     await hydrated(page);
     await page.getByRole('button', { name: 'Auswahl vergessen' }).click();

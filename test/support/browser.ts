@@ -6,7 +6,32 @@ export const chromiumPath = required(
   'the browser tests need Chromium. Put it on PATH, or set CHROMIUM_PATH.',
 );
 
+const DISABLED_FEATURES = [
+  // Each new context would start renderers for an address bar and a spare, which doubles a test's time.
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  'WebUIOmniboxFullPopup',
+  'PreloadTopChromeWebUI',
+  'SpareRendererForSitePerProcess',
+  // This list replaces Playwright's, so it repeats those that keep Chromium offline…
+  'AimEnabled',
+  'MediaRouter',
+  'NetworkTimeServiceQuerying',
+  'OptimizationHints',
+  'PreconnectToSearch',
+  // …and those that its own commands rely on.
+  'AvoidCorsURLLoaderRestartOnRedirect',
+  'AvoidUnnecessaryBeforeUnloadCheckSync',
+  'DestroyProfileOnBrowserClose',
+  'HttpsFirstBalancedModeAutoEnable',
+  'HttpsUpgrades',
+  'LensOverlay',
+  'PaintHolding',
+  'ThirdPartyStoragePartitioning',
+];
+
 export const OFFLINE_FLAGS = [
+  `--disable-features=${DISABLED_FEATURES}`,
   '--disable-gpu',
   '--disable-quic',
   '--disable-background-networking',

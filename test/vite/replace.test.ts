@@ -55,7 +55,12 @@ test("loquo's own hooks work beside them", async () => {
 });
 
 test('the dev server gives the same', async () => {
-  const server = await createServer(viteProject(FILES).config({ types: false }));
+  // Without a page, nothing waits for the dependency optimiser, which would outlive the test.
+  const optimizeDeps = { noDiscovery: true };
+  const server = await createServer({
+    ...viteProject(FILES).config({ types: false }),
+    optimizeDeps,
+  });
   onTestFinished(() => server.close());
   expect((await server.ssrLoadModule('/src/main.jsx')).html).toBe(HTML);
 });

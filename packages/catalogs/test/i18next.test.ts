@@ -65,15 +65,18 @@ describe('against i18next itself', () => {
     const differences: unknown[] = [];
     for (const locale of i18n.locales) {
       const t = i18n.translator(locale);
+      const rules = new Intl.PluralRules(locale);
+      const counts = [[undefined, 'other'], ...COUNTS.map((count) => [count, rules.select(count)])];
       for (const [key, extra] of calls.values()) {
-        for (const count of [undefined, ...COUNTS]) {
+        for (const [count, category] of counts) {
           const values = count === undefined ? extra : { ...extra, count };
           const all = Object.assign(Object.create(named), values);
-          const gaps = [...theirs(locale, key, values).matchAll(/\{\{\s*(\w+)/g)];
+          const bare = theirs(locale, key, values);
+          const gaps = [...bare.matchAll(/\{\{\s*(\w+)/g)];
           const used = Object.fromEntries(
             gaps.filter(([, gap]) => gap! in named).map(([, gap]) => [gap, named[gap!]]),
           );
-          const expected = theirs(locale, key, { ...used, ...values });
+          const expected = gaps.length ? theirs(locale, key, { ...used, ...values }) : bare;
           // Where i18next finds no message or lacks a value, loquo's own rules apply.
           const hasKeyInIt =
             name === 'feishin'
@@ -81,8 +84,6 @@ describe('against i18next itself', () => {
               : expected === key && !written.has(`en ${key}`);
           if (hasKeyInIt || /\{\{\s*\w+\s*\}\}/.test(expected)) continue;
           // The stated difference: a missing category takes `_other` before it leaves the language.
-          const category =
-            count === undefined ? 'other' : new Intl.PluralRules(locale).select(count);
           const [hasForm, hasOther, hasBare] = [`_${category}`, '_other', ''].map((suffix) =>
             written.has(`${locale} ${key}${suffix}`),
           );
