@@ -49,6 +49,7 @@ export function createFormatMessage(config: ResolvedIntlConfig): FormatMessage {
   }
 
   function render(message: Message, given: RichValues, inContext: RenderContext): ReactNode {
+    if (typeof message === 'string') return message;
     const values = defaultRichTextElements ? { ...defaultRichTextElements, ...given } : given;
     const output = renderMessage(message, values, createCall(Date.now, true), inContext);
     return typeof output === 'string' ? output : renderRichText(output, values);

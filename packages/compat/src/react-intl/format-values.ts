@@ -94,7 +94,7 @@ export function createValueFormatters({
   /** `Intl` joins only strings, so each object is stood in for, and put back. */
   function formatListToParts(items: Iterable<unknown>, options?: Options): FormatPart<unknown>[] {
     const objects = new Map<unknown, unknown>();
-    const texts = [...(items ?? [])].map((item, index) => {
+    const texts = Array.from(items ?? [], (item, index) => {
       if (!item || typeof item !== 'object') return String(item);
       objects.set(`\0${index}`, item);
       return `\0${index}`;
@@ -124,7 +124,7 @@ export function createValueFormatters({
         'format',
         withNamed('relative', options),
         value,
-        unit ?? 'second',
+        unit || 'second',
       ) ?? String(value),
     formatPlural: (value, options) =>
       ask('PluralRules', 'select', { type: options?.type }, value) ?? 'other',

@@ -74,7 +74,7 @@ export function readMessage(source: Source, ignoreTag?: boolean): Message {
     return [isIcu ? callOf(name, node[1], style) : reject('Not ICU syntax')];
   }
 
-  return adapt(
+  const nodes = adapt(
     typeof source === 'string'
       ? parse(source, {
           apostrophes: 'icu',
@@ -82,4 +82,5 @@ export function readMessage(source: Source, ignoreTag?: boolean): Message {
         })
       : modelOf(source),
   );
+  return nodes.length === 1 && typeof nodes[0] === 'string' ? nodes[0] : nodes;
 }

@@ -1,6 +1,13 @@
 /** A message's parts as React nodes. */
 import { missing, type Part } from '@loquo/core';
-import { createElement, Fragment, isValidElement, type ReactNode } from 'react';
+import {
+  cloneElement,
+  createElement,
+  Fragment,
+  isValidElement,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
 import type { RichValues, TagFunction } from './types.ts';
 
 /** Adds a node to a list in which no two strings are neighbours. */
@@ -10,11 +17,15 @@ export function append(nodes: unknown[], node: unknown): void {
   else nodes.push(node);
 }
 
-/** A flat list of what React shows. A fragment gives each element a key, and leaves it its own. */
+/** A fragment leaves an element a key of its own, but costs React a node, so no other gets one. */
+const withKey = (element: ReactElement, key: number): ReactElement =>
+  element.key === null ? cloneElement(element, { key }) : createElement(Fragment, { key }, element);
+
+/** A flat list of what React shows. */
 function withKeys(nodes: unknown[], keyed: unknown[] = []): ReactNode[] {
   for (const node of nodes) {
     if (Array.isArray(node)) withKeys(node, keyed);
-    else if (isValidElement(node)) keyed.push(createElement(Fragment, { key: keyed.length }, node));
+    else if (isValidElement(node)) keyed.push(withKey(node, keyed.length));
     else if (node != null && typeof node !== 'boolean' && typeof node !== 'function')
       keyed.push(node);
   }

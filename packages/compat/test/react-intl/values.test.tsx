@@ -98,7 +98,7 @@ it('formats a range of dates as react-intl does', () => {
 
 it('formats a relative time as react-intl does', () => {
   const value = fc.constantFrom(0, -1, 1.5, 59.6, -90, -3599, 1e7);
-  const unit = fc.constantFrom(undefined, 'minute', 'hour', 'days', 'wrong');
+  const unit = fc.constantFrom(undefined, '', 'minute', 'hour', 'days', 'wrong');
   const options = someOf({ format, numeric: ['auto'], style: ['short'] });
   holds(config, value, unit, options, (settings, value, unit, options) => {
     compareCall(settings, (intl) => intl.formatRelativeTime(value, unit, options));
