@@ -1,24 +1,34 @@
-/** The manual's guides, followed as they are written. next-dev.test.ts follows the one for Next. */
+/** The manual's guides, followed as they are written. next-dev.test.ts also follows the one for Next, and metro.test.ts the one for React Native. */
 import { existsSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { project, ROOT } from '../cli/support.ts';
 import { chromiumPath } from '../support/browser.ts';
-import { readCommands, readGuideFiles } from '../support/samples.ts';
+import { readCommands, readGuideFiles, readGuidePackages } from '../support/samples.ts';
 import { filesIn, serve, visitor } from '../vite/site.ts';
 import { installedApp } from './installed.ts';
 import { canRun, nextSite } from './next-site.ts';
+import { freePort } from './processes.ts';
 
 const VITE = 'docs/vite-app.md';
 const REACT_PLUGIN = '@vitejs/plugin-react';
-const BINS = { loquo: 'loquo/dist/cli.js', tsc: 'typescript/bin/tsc', vite: 'vite/bin/vite.js' };
+const BINS = {
+  loquo: 'loquo/dist/cli.js',
+  tsc: 'typescript/bin/tsc',
+  vite: 'vite/bin/vite.js',
+  webpack: 'webpack/bin/webpack.js',
+  rsbuild: '@rsbuild/core/bin/rsbuild.js',
+};
+
+/** A command, as arguments for Node. */
+function argumentsOf(command: string) {
+  const [bin, ...args] = command.replace(/^npx /, '').split(' ');
+  return [`node_modules/${BINS[bin]}`, ...args];
+}
 
 /** Installs what a guide says to, runs its `build` script, and opens the site in German. */
 async function visitBuilt(page: string, files = readGuideFiles(page)) {
-  const packages = readCommands(page)
-    .filter((line) => line.startsWith('npm install '))
-    .flatMap((line) => line.split(' ').slice(2))
-    .filter((word) => !word.startsWith('--'));
+  const packages = readGuidePackages(page);
   const app = installedApp(
     packages.filter((name) => name !== REACT_PLUGIN),
     files,
@@ -28,10 +38,8 @@ async function visitBuilt(page: string, files = readGuideFiles(page)) {
     const link = `node_modules/${REACT_PLUGIN}`;
     symlinkSync(join(ROOT, 'apps/demo', link), app.path(link), 'junction');
   }
-  for (const command of app.json('package.json').scripts.build.split(' && ')) {
-    const [bin, ...args] = command.split(' ');
-    expect(await app.run(`node_modules/${BINS[bin]}`, ...args)).not.toMatch(/warn/i);
-  }
+  for (const command of app.json('package.json').scripts.build.split(' && '))
+    expect(await app.run(...argumentsOf(command))).not.toMatch(/warn/i);
   const visit = await visitor();
   await visit.page.goto(await serve(app.path('dist')));
   return { app, ...visit };
@@ -128,11 +136,105 @@ describe.skipIf(!chromiumPath)('built from the packed package', { timeout: 180_0
   });
 });
 
+describe.skipIf(!chromiumPath).each(['webpack', 'rsbuild'])(
+  'the webpack guide, with %s',
+  { timeout: 180_000 },
+  (tool) => {
+    const GUIDE = 'docs/webpack.md';
+    const [dev, build] = readCommands(GUIDE).filter((line) => line.startsWith(`npx ${tool} `));
+    const newApp = () => installedApp(readGuidePackages(GUIDE), readGuideFiles(GUIDE));
+
+    test('builds, passes the type check, and switches', async () => {
+      const app = newApp();
+      await app.run(...argumentsOf(build));
+      await app.run(...argumentsOf('tsc'));
+      const { page, output } = await visitor();
+      await page.goto(await serve(app.path('dist')));
+      await switchToEnglish(page);
+      expect(output).toEqual([]);
+    });
+
+    test("shows a catalog's edit in the dev server", async () => {
+      const app = newApp();
+      const port = await freePort('127.0.0.1');
+      const printed = app.start(...argumentsOf(`${dev} --host 127.0.0.1 --port ${port}`));
+      await expect.poll(printed, { timeout: 90_000 }).toMatch(/compiled|built/i);
+      const { page, shows } = await visitor();
+      page.setDefaultTimeout(60_000);
+      // A page that connects after a build may never hear of it.
+      const connected = page
+        .waitForEvent('websocket')
+        .then((socket) => socket.waitForEvent('framereceived'));
+      await Promise.all([connected, page.goto(`http://127.0.0.1:${port}`)]);
+      await shows('3 neue Nachrichten');
+      app.write('locales/de.json', app.read('locales/de.json').replaceAll('neue', 'frische'));
+      await shows('3 frische Nachrichten');
+    });
+  },
+);
+
+const ICON = { 'app/icon.svg': '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 1 1"/>' };
+
+/** react-intl itself is not installed, so only the stand-in can serve these pages. */
+const REACT_INTL_PAGES = {
+  'loquo.config.json': '{ "replace": ["react-intl"] }',
+  'app/[locale]/intl/page.jsx': `import { FormattedMessage, IntlProvider } from 'react-intl';
+    export default async function Page({ params }) {
+      const { locale } = await params;
+      const { default: messages } = await import(\`../../../locales/\${locale}.json\`);
+      return <IntlProvider locale={locale} messages={messages}>
+        <p><FormattedMessage id="tins" values={{ count: 2 }} /></p>
+      </IntlProvider>;
+    }`,
+  'pages/legacy.jsx': `import { useState } from 'react';
+    import { FormattedMessage, IntlProvider } from 'react-intl';
+    import de from '../locales/de.json';
+    import en from '../locales/en.json';
+    export default function Page() {
+      const [locale, setLocale] = useState('de');
+      return <IntlProvider locale={locale} messages={{ de, en }[locale]}>
+        <main><button onClick={() => setLocale('en')}><FormattedMessage id="tins" values={{ count: 2 }} /></button></main>
+      </IntlProvider>;
+    }`,
+  'public/favicon.ico': '',
+};
+
+describe.skipIf(!canRun)('the Next guide, on the oldest Next', () => {
+  const files = { ...readGuideFiles('docs/next.md'), ...ICON, ...REACT_INTL_PAGES };
+  const site = nextSite('oldest', files, { isEmpty: true, isOldest: true });
+  let log;
+
+  beforeAll(async () => {
+    log = await site.build();
+    await site.serve('start');
+  }, 600_000);
+
+  test('builds static pages that switch, on the version that the manual states', async () => {
+    const [, version] = /Next\.js (\d+\.\d+)\.0/.exec(log);
+    expect(readFileSync(join(ROOT, 'docs/support.md'), 'utf8')).toMatch(
+      RegExp(`\\(next\\.md\\) +\\| ${version} `),
+    );
+    expect(site.staticRoutes()).toEqual(expect.arrayContaining(['/de', '/en']));
+    const { page } = await site.visit('/', 'de');
+    await page.getByRole('button', { name: 'Dose hinzufügen' }).click();
+    await page.getByText('1 Dose').waitFor();
+    await page.getByLabel('Sprache').selectOption('en');
+    await page.getByText('Add a tin 0 tins').waitFor();
+  });
+
+  test('replaces react-intl, in the App Router and in the Pages Router', async () => {
+    await (await site.visit('/de/intl', 'de')).page.getByText('2 Dosen').waitFor();
+    const { page } = await site.visit('/legacy', 'de');
+    await page.getByText('2 Dosen').click();
+    await page.getByText('2 tins').waitFor();
+  });
+});
+
 describe.skipIf(!canRun)('the next-intl guide', () => {
   const files = {
     ...readGuideFiles('docs/next-intl.md'),
     'app/[locale]/help/page.tsx': 'export default function Help() { return null; }',
-    'app/icon.svg': '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 1 1"/>',
+    ...ICON,
   };
   const site = nextSite('next-intl-guide', files, { isEmpty: true });
 

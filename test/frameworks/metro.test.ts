@@ -1,28 +1,47 @@
-// The set-up of docs/react-native.md. The bundle runs in Node, with no DOM, and not on Hermes.
-import { cpSync, realpathSync } from 'node:fs';
+// The files of docs/react-native.md. The bundle runs in Node, with no DOM, and not on Hermes.
+import { cpSync, existsSync, readFileSync, realpathSync } from 'node:fs';
+import { join } from 'node:path';
 import { runInNewContext } from 'node:vm';
 import { expect, test } from 'vitest';
+import { readGuideFiles, readGuidePackages } from '../support/samples.ts';
 import { hasTools, installedApp, packagePath } from './installed.ts';
 
+const GUIDE = 'docs/react-native.md';
+const STATIC_BLOCKS = '@babel/plugin-transform-class-static-block';
+
+/** Both need a device. These render the app to plain objects. */
+const STAND_INS = {
+  'node_modules/react-native/package.json': { name: 'react-native' },
+  'node_modules/react-native/index.js': `export const Button = 'Button', Text = 'Text', View = 'View';`,
+  'node_modules/expo/package.json': { name: 'expo' },
+  'node_modules/expo/index.js': `import { createElement } from 'react';
+    import { create } from 'react-test-renderer';
+    export const registerRootComponent = (App) => show(create(createElement(App)));`,
+};
+
+/** Metro follows no link out of the folders that it watches. */
+function copyWithDependencies(app, name: string, from = packagePath(name)) {
+  const target = app.path(`node_modules/${name}`);
+  if (existsSync(target)) return;
+  const source = realpathSync(from);
+  // The polyfills have the data of some hundred languages.
+  const filter = (path: string) => !/locale-data.(?!(de|en)\.js$)/.test(path);
+  cpSync(source, target, { recursive: true, filter });
+  const { dependencies = {} } = JSON.parse(readFileSync(join(source, 'package.json'), 'utf8'));
+  for (const other of Object.keys(dependencies))
+    copyWithDependencies(app, other, join(source.slice(0, -name.length), other));
+}
+
 test.skipIf(!hasTools)(
-  "Metro bundles compiled catalogs with React Native's Babel preset",
+  "the React Native guide switches, bundled by Metro, on the polyfills' plural rules",
   async () => {
-    const app = installedApp(['metro', '@react-native/babel-preset'], {
-      'package.json': { name: 'app' },
-      'babel.config.json': { presets: ['module:@react-native/babel-preset'] },
-      'locales/en.json': { inbox: '{count, plural, one {# message} other {# messages}}' },
-      'locales/pl.json': { inbox: '{count, plural, one {# list} few {# listy} other {# listów}}' },
-      'src/index.js': `import { createPageStore } from 'loquo/lite';
-      import { I18nProvider } from 'loquo/react';
-      import { createI18n } from './generated/index.js';
-      const store = createPageStore(createI18n(), { locale: 'pl-PL' });
-      async function main() {
-        await store.ready;
-        const first = store.t('inbox', { count: 3 });
-        await store.setLocale('en');
-        return [first, store.t('inbox', { count: 1 }), typeof I18nProvider];
-      }
-      main().then(report, report);`,
+    const app = installedApp(['metro', '@react-native/babel-preset', STATIC_BLOCKS], {
+      ...readGuideFiles(GUIDE),
+      ...STAND_INS,
+      'babel.config.json': {
+        presets: ['module:@react-native/babel-preset'],
+        plugins: [STATIC_BLOCKS],
+      },
       'build.cjs': `const Metro = require('metro');
       const runtime = require('path').dirname(require.resolve('metro-runtime/package.json', { paths: [require.resolve('metro')] }));
       Metro.loadConfig({}, {
@@ -32,19 +51,34 @@ test.skipIf(!hasTools)(
         watchFolders: [__dirname, runtime],
         transformer: { asyncRequireModulePath: runtime + '/src/modules/asyncRequire.js' },
         resolver: { useWatchman: false, nodeModulesPaths: [__dirname + '/node_modules'] },
-      }).then((config) => Metro.runBuild(config, { entry: 'src/index.js', platform: 'ios', minify: false, out: 'bundle.js' }));`,
+      }).then((config) => Metro.runBuild(config, { entry: 'index.js', platform: 'ios', minify: false, out: 'bundle.js' }));`,
     });
-    // Metro follows no link out of the folders that it watches.
-    for (const name of ['react', '@babel/runtime'])
-      cpSync(realpathSync(packagePath(name)), app.path(`node_modules/${name}`), {
-        recursive: true,
-      });
-    await app.run('node_modules/loquo/dist/cli.js', 'compile', '--out', 'src/generated');
+    const packages = readGuidePackages(GUIDE).filter((name) => name !== 'expo');
+    for (const name of [...packages, 'react', 'react-test-renderer', '@babel/runtime'])
+      copyWithDependencies(app, name);
+    const [, ...compile] = app.json('package.json').scripts.text.split(' ');
+    await app.run('node_modules/loquo/dist/cli.js', ...compile);
     await app.run('build.cjs');
-    const result = await new Promise((report) =>
-      runInNewContext(app.read('bundle.js'), { report, console }),
-    );
-    expect(result).toEqual(['3 listy', '1 message', 'function']);
+
+    let screen;
+    const logged = [];
+    const log = (text) => logged.push(String(text));
+    runInNewContext(`delete Intl.Locale; delete Intl.PluralRules;\n${app.read('bundle.js')}`, {
+      show: (rendered) => (screen = rendered),
+      console: { warn: log, error: log },
+      setTimeout,
+      clearTimeout,
+    });
+    const shown = () =>
+      expect.poll(() => screen.toJSON()?.children[0].children[0], { timeout: 30_000 });
+    const press = (title) => screen.root.findByProps({ title }).props.onPress();
+    // In the machine's language.
+    await shown().toMatch(/^3 ne/);
+    await press('Deutsch');
+    await shown().toBe('3 neue Nachrichten');
+    await press('English');
+    await shown().toBe('3 new messages');
+    expect(logged).toEqual([]);
   },
-  180_000,
+  400_000,
 );

@@ -1,19 +1,32 @@
-/** Next apps in folders of their own, each with the built package in its `node_modules`, as a user has it. */
+/** Next apps in folders of their own, each with the packed package in its `node_modules`, as a user has it. */
 import { execFile, spawn } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 import { required } from '../support/availability.ts';
 import { chromiumPath, launchBrowser, watchConsole } from '../support/browser.ts';
+import { hasTools, installLoquo, packagePath } from './installed.ts';
 import { freePort, listen, stop } from './processes.ts';
 
 const root = join(import.meta.dirname, '../..');
 const example = join(root, 'apps/next');
-const next = join(example, 'node_modules/next/dist/bin/next');
 
 export const canRun =
-  required(existsSync(next), 'the Next example is not installed. Run: npm run pnpm -- install') &&
+  required(
+    existsSync(join(example, 'node_modules/next')),
+    'the Next example is not installed. Run: npm run pnpm -- install',
+  ) &&
+  hasTools &&
   chromiumPath;
 
 /** The example's config, with further settings. */
@@ -25,10 +38,16 @@ export const configWith = (nextConfig: object, options: object) =>
 export const exampleCatalog = (locale: string) =>
   JSON.parse(readFileSync(join(example, `locales/${locale}.json`), 'utf8'));
 
-/** `files` are written over the example's, or with `isEmpty` into an empty folder. */
-export function nextSite(name: string, files: Record<string, string>, { isEmpty = false } = {}) {
-  // Below the example, whose Next and React it shares.
+/** `files` are written over the example's, or with `isEmpty` into an empty folder. `isOldest` takes the oldest supported Next. */
+export function nextSite(
+  name: string,
+  files: Record<string, string>,
+  { isEmpty = false, isOldest = false } = {},
+) {
+  // Below the example, whose React it shares.
   const folder = join(example, 'test-output', name);
+  const nextPackage = isOldest ? packagePath('next-oldest') : join(example, 'node_modules/next');
+  const next = join(nextPackage, 'dist/bin/next');
   const env = { ...process.env, NODE_ENV: undefined, NEXT_TELEMETRY_DISABLED: '1' };
   const servers = [];
   let browser, registry;
@@ -55,7 +74,7 @@ export function nextSite(name: string, files: Record<string, string>, { isEmpty 
     },
     /** Starts a server, and gives its origin. */
     async listen(host: string, ...command: string[]) {
-      const port = await freePort();
+      const port = await freePort(host);
       const args = [next, ...command, '-H', host, '-p', port];
       const server = spawn(process.execPath, args, { cwd: folder, env });
       servers.push(server);
@@ -104,11 +123,12 @@ export function nextSite(name: string, files: Record<string, string>, { isEmpty 
     registry = await listen();
     env.npm_config_registry = `http://localhost:${registry.address().port}`;
     rmSync(folder, { recursive: true, force: true });
-    const own = isEmpty ? [] : ['src', 'locales', 'next.config.ts', 'tsconfig.json'];
-    for (const path of ['package.json', ...own])
+    const own = ['package.json', 'src', 'locales', 'next.config.ts', 'tsconfig.json'];
+    if (isEmpty) site.write({ 'package.json': '{}' });
+    for (const path of isEmpty ? [] : own)
       cpSync(join(example, path), join(folder, path), { recursive: true });
-    for (const path of ['package.json', 'dist'])
-      cpSync(join(root, path), join(folder, 'node_modules/loquo', path), { recursive: true });
+    installLoquo(folder);
+    symlinkSync(realpathSync(nextPackage), join(folder, 'node_modules/next'), 'junction');
     site.write(files);
   });
 

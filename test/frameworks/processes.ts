@@ -3,14 +3,14 @@ import type { ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 
-export async function listen() {
+export async function listen(host = 'localhost') {
   const server = createServer((_request, response) => response.writeHead(404).end());
-  await once(server.listen(0, 'localhost'), 'listening');
+  await once(server.listen(0, host), 'listening');
   return server;
 }
 
-export async function freePort() {
-  const probe = await listen();
+export async function freePort(host: string) {
+  const probe = await listen(host);
   const { port } = probe.address();
   await new Promise((resolve) => probe.close(resolve));
   return port;

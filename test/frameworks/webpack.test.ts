@@ -1,5 +1,4 @@
-import { spawn } from 'node:child_process';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { chromiumPath } from '../support/browser.ts';
 import { filesIn, serve, visitor } from '../vite/site.ts';
 import { hasTools, installedApp } from './installed.ts';
@@ -112,16 +111,9 @@ describe.skipIf(!hasTools).each(Object.entries(BUNDLERS))('%s', (bundler, setUp)
   test('a watching build follows the catalogs and the default texts, and outlives a broken message', async () => {
     const entry = "import catalogs from 'virtual:loquo'; console.log(catalogs);";
     const app = appWith({ 'locales/en.json': { title: 'Shop' }, 'src/index.js': entry });
-    const watcher = spawn(process.execPath, ['build.js', 'watch'], {
-      cwd: app.path('.'),
-      env: app.env,
-    });
-    onTestFinished(() => void watcher.kill());
-    let printed = '';
-    for (const stream of [watcher.stdout, watcher.stderr])
-      stream.on('data', (text) => (printed += text));
+    const printed = app.start('build.js', 'watch');
     const soon = (read) => expect.poll(read, { timeout: 60_000 });
-    const report = () => printed.trimEnd().split('\n').at(-1);
+    const report = () => printed().trimEnd().split('\n').at(-1);
     const built = () =>
       Object.entries(filesIn(app.path('dist')))
         .filter(([path]) => /loquo-\w+\.js$/.test(path))

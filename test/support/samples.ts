@@ -20,3 +20,11 @@ export function readCommands(page: string) {
   const blocks = readPage(page).matchAll(/^```sh\n([^]*?)\n```/gm);
   return [...blocks].flatMap(([, lines]) => lines.split('\n'));
 }
+
+/** The packages that a guide says to install from npm. */
+export function readGuidePackages(page: string) {
+  return readCommands(page)
+    .filter((line) => line.startsWith('npm install '))
+    .flatMap((line) => line.split(' ').slice(2))
+    .filter((word) => !word.startsWith('--'));
+}
