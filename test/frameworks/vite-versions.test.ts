@@ -1,17 +1,18 @@
 // The other Vite tests run on the newest.
+import { utimesSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { loquo } from 'loquo/vite';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { chromiumPath } from '../support/browser.ts';
-import { serve, visitor } from '../vite/site.ts';
-import { APP } from '../vite/split-app.ts';
+import { filesIn, serve, visitor } from '../vite/site.ts';
+import { APP, html } from '../vite/split-app.ts';
 import { hasTools, installedApp, packagePath } from './installed.ts';
 
-async function viteApp(major: number) {
+async function viteApp(major: number, files: object = APP) {
   const vite = await import(
     pathToFileURL(`${packagePath(`vite-${major}`)}/dist/node/index.js`).href
   );
-  const app = installedApp(['react', 'react-dom'], APP);
+  const app = installedApp(['react', 'react-dom'], { ...files });
   const config = {
     root: app.path('.'),
     configFile: false,
@@ -30,6 +31,48 @@ async function viteApp(major: number) {
 test.skipIf(!hasTools)('Vite 4 is told that it is too old', async () => {
   const { vite, config } = await viteApp(4);
   await expect(vite.build(config)).rejects.toThrow('loquo/vite needs Vite 5 or later');
+});
+
+describe.skipIf(!hasTools)('before Vite 8', () => {
+  test('a watching build of split pages builds again when a catalog changes', async () => {
+    const { vite, app, config } = await viteApp(7, {
+      'loquo.config.json': { split: true },
+      'locales/en.json': { title: 'Title' },
+      'index.html': html('/src/main.js'),
+      'src/main.js': "import { createI18n } from 'virtual:loquo'; console.log(createI18n());",
+    });
+    // It writes nothing, since closing a watcher does not wait for a build under way.
+    const watcher = await vite.build({
+      ...config,
+      plugins: [loquo({ types: false })],
+      build: { write: false, watch: { skipWrite: true } },
+    });
+    onTestFinished(() => watcher.close());
+    const outcomes: unknown[] = [];
+    watcher.on('event', ({ code, error }) => {
+      if (code === 'BUNDLE_END' || code === 'ERROR') outcomes.push(error ?? 'built');
+    });
+    await vi.waitFor(
+      () => {
+        // Again and again, as a change made before the watcher is ready goes unseen.
+        if (outcomes.length === 1) utimesSync(app.path('locales/en.json'), new Date(), new Date());
+        expect(outcomes.length).toBeGreaterThan(1);
+      },
+      { timeout: 50_000, interval: 500 },
+    );
+    expect(outcomes.slice(0, 2)).toEqual(['built', 'built']);
+  });
+
+  test('a split react-intl app builds for the default target', async () => {
+    const { vite, app, config } = await viteApp(6, {
+      'loquo.config.json': { split: true, replace: ['react-intl'] },
+      'locales/en.json': { title: 'Title' },
+      'index.html': html('/src/main.js'),
+      'src/main.js': "import('../locales/en.json').then(console.log);",
+    });
+    await vite.build(config);
+    expect(Object.values(filesIn(app.path('dist'))).join()).toMatch(/^await \w+\.load\("en"\)/m);
+  });
 });
 
 describe.skipIf(!hasTools || !chromiumPath).each([5, 6, 7])('Vite %i', (major) => {

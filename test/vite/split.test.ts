@@ -2,11 +2,11 @@ import { cpSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Page } from 'playwright-core';
-import { build } from 'vite';
+import { build, createBuilder } from 'vite';
 import { afterAll, describe, expect, test } from 'vitest';
 import { chromiumPath } from '../support/browser.ts';
 import { filesIn, serve, visitor } from './site.ts';
-import { APP } from './split-app.ts';
+import { APP, html } from './split-app.ts';
 import { viteProject } from './support.ts';
 
 const built = mkdtempSync(join(tmpdir(), 'loquo-split-'));
@@ -206,6 +206,40 @@ test('editing a translation changes no script, and no text file of another langu
     'loquo-text.json',
   ]);
   expect(changed.length).toBeGreaterThan(2);
+});
+
+describe.skipIf(!chromiumPath)('a split build', () => {
+  test("brings the text of a page's inline script", async () => {
+    const script =
+      "import { store } from '/src/i18n.js'; document.body.append(store.t('r9.line1'))";
+    const app = viteProject({
+      ...APP,
+      'index.html': html('/src/main.jsx', `<script type="module">${script}</script>`),
+    });
+    await build(app.config());
+    const { page, shows } = await visitor();
+    await page.goto(await serve(app.path('dist')));
+    await shows('DE early');
+    expect(await page.innerText('body')).toContain('DE r9 line1');
+  });
+
+  test('works while the same plugin builds the server', async () => {
+    const app = viteProject({
+      ...APP,
+      'src/server.js': `import { createI18n } from 'virtual:loquo';
+        console.log((await createI18n().load('de'))('app.title'));`,
+    });
+    const builder = await createBuilder({
+      ...app.config(),
+      environments: { client: {}, ssr: { build: { outDir: 'out', ssr: 'src/server.js' } } },
+      builder: { sharedPlugins: true, sharedConfigBuild: true },
+    });
+    await Promise.all(Object.values(builder.environments).map((each) => builder.build(each)));
+    expect(app.node(['out/server.js']).stdout).toBe('DE title\n');
+    const { page, shows } = await visitor();
+    await page.goto(await serve(app.path('dist')));
+    await shows('DE early');
+  });
 });
 
 test('the build says what the text costs, and which call cannot be known', async () => {

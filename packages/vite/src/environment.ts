@@ -19,6 +19,10 @@ export function checkVersion({ worker }: ResolvedConfig): void {
   );
 }
 
+/** `context` is `this` in the `config` hook. */
+export const isBeforeVite7 = (context?: { meta?: { viteVersion?: string } }): boolean =>
+  !context?.meta?.viteVersion;
+
 export function targetOf(context: Context, config: ResolvedConfig, ssr?: boolean): Target {
   const own = context.environment?.config;
   const { build } = own ?? config;

@@ -1,3 +1,4 @@
+import { resolve as resolvePath } from 'node:path';
 import {
   catalogExpression,
   openProject,
@@ -8,11 +9,11 @@ import {
 } from '@loquo/compiler';
 import MagicString from 'magic-string';
 import type { Plugin, ResolvedConfig, Rollup } from 'vite';
-import { checkVersion, targetOf, whyNoFetch } from './environment.ts';
+import { checkVersion, isBeforeVite7, targetOf, whyNoFetch } from './environment.ts';
 import { createHotClient, type HotCatalog } from './hot-client.ts';
 import { HotServer } from './hot-server.ts';
 import { checkOwnOptions, guessExpression, OWN_OPTIONS, type LoquoOptions } from './options.ts';
-import { withReplacements, withStartLocale } from './replace.ts';
+import { configForReplacing, withStartLocale } from './replace.ts';
 import { TextBuild, type ScannedModules } from './text-build.ts';
 import { DELIVERY_MODULE, fetchingIndex, waitingIndex } from './text-modules.ts';
 
@@ -23,17 +24,31 @@ const MAY_BE_CATALOG = /\.(jsonc?|ya?ml|toml|po|cfg)$/i;
 const SCRIPT = /\.[cm]?[jt]sx?$/;
 const HOLDS_NO_KEYS =
   // eslint-disable-next-line no-control-regex -- Vite's mark of a virtual module
-  /^\x00|\.(html|p?css|less|s[ac]ss|styl|svg|png|jpe?g|gif|webp|avif|woff2?)($|\?)/;
+  /^\x00|\.html$|\.(p?css|less|s[ac]ss|styl|svg|png|jpe?g|gif|webp|avif|woff2?)($|\?)/;
+
+/** Up to Vite 7, a watching build would keep what a page's scripts resolved to in the build before. */
+const ROLLUP_HOOKS: object = {
+  shouldTransformCachedModule: ({ id }: { id: string }) => id.endsWith('.html') || null,
+};
 
 /** Compiles catalogs into `virtual:loquo`, keeps their types current, and updates pages in place. */
 export function loquo(options: LoquoOptions = {}): Plugin {
   const scanned: ScannedModules = new Map();
   let config: ResolvedConfig;
   let project: Project;
+  /** The project as the `config` hook found it. */
+  let early: Project | undefined;
   let hotServer: HotServer | undefined;
   /** Set during a build whose pages fetch their text. */
-  let textBuild: TextBuild | undefined;
+  let pageBuild: TextBuild | undefined;
   let isBuild = false;
+
+  const open = (root: string): Promise<Project> =>
+    openProject(options, root, 'loquo/vite', OWN_OPTIONS);
+
+  /** A server may be built at the same time as the pages, with this same plugin. */
+  const textBuildOf = (context: Rollup.PluginContext): TextBuild | undefined =>
+    pageBuild && targetOf(context, config).isPage ? pageBuild : undefined;
 
   /** Stops a build at a broken catalog, and has a watching one start again when it is saved. */
   function checkForBuild(context: Rollup.PluginContext, sources: readonly Source[]): void {
@@ -45,7 +60,6 @@ export function loquo(options: LoquoOptions = {}): Plugin {
 
   function startTextBuild(context: Rollup.PluginContext, inputs: string[]): TextBuild | undefined {
     const target = targetOf(context, config);
-    if (!target.isPage) return undefined;
     const obstacle =
       options.fetchText === false ? 'fetchText is false' : whyNoFetch(target, config);
     if (obstacle && project.settings.config.split)
@@ -61,7 +75,7 @@ export function loquo(options: LoquoOptions = {}): Plugin {
   function indexOptions(source: Source, isPage: boolean): IndexOptions {
     const isApp = source.place.pack === undefined;
     if (isBuild) {
-      if (textBuild) return fetchingIndex(textBuild.delivery, source);
+      if (isPage && pageBuild) return fetchingIndex(pageBuild.delivery, source);
       const hasSplitClient =
         isApp && !isPage && project.settings.config.split && options.fetchText !== false;
       return hasSplitClient ? { fields: { split: 'true' } } : {};
@@ -77,28 +91,39 @@ export function loquo(options: LoquoOptions = {}): Plugin {
     };
   }
 
-  const editedResult = (code: MagicString): Rollup.SourceDescription | null =>
-    code.hasChanged()
-      ? {
-          code: code.toString(),
-          map: config.build.sourcemap ? code.generateMap({ hires: 'boundary' }) : { mappings: '' },
-        }
-      : null;
+  function editedResult(
+    context: Rollup.PluginContext,
+    code: MagicString,
+  ): Rollup.SourceDescription | null {
+    if (!code.hasChanged()) return null;
+    const { sourcemap } = targetOf(context, config).build;
+    const map = sourcemap ? code.generateMap({ hires: 'boundary' }) : { mappings: '' };
+    return { code: code.toString(), map };
+  }
 
   return {
     name: 'loquo',
     // Before Vite's own resolver, which would settle the imports of JSON files.
     enforce: 'pre',
+    ...ROLLUP_HOOKS,
 
-    // Otherwise Vite finds `loquo/runtime` only once a page asks for it, and reloads that page.
-    config: (given) => withReplacements({ optimizeDeps: { exclude: ['loquo'] } }, options, given),
+    async config(given) {
+      // A later plugin may move the root, so what is wrong here is told only once that is settled.
+      early = await open(resolvePath(given.root ?? '.')).catch(() => undefined);
+      return {
+        ...(early && configForReplacing(early, given, isBeforeVite7(this))),
+        // Otherwise Vite finds `loquo/runtime` only once a page asks for it, and reloads that page.
+        // And a dependency that imports a replaced package gets the original bundled in.
+        optimizeDeps: { exclude: ['loquo', ...Object.keys(early?.replacement.aliases ?? {})] },
+      };
+    },
 
     async configResolved(resolved) {
       config = resolved;
       isBuild = config.command === 'build';
       checkVersion(config);
       checkOwnOptions(options);
-      project = await openProject(options, config.root, 'loquo/vite', OWN_OPTIONS);
+      project = early?.settings.root === resolvePath(config.root) ? early : await open(config.root);
       options = withStartLocale(options, project);
     },
 
@@ -118,7 +143,7 @@ export function loquo(options: LoquoOptions = {}): Plugin {
       for (const text of project.setupWarnings()) this.warn(text);
       checkForBuild(this, project.configured);
       await project.writeTypes();
-      textBuild = startTextBuild(this, Object.values(input));
+      if (targetOf(this, config).isPage) pageBuild = startTextBuild(this, Object.values(input));
     },
 
     resolveId: {
@@ -132,20 +157,22 @@ export function loquo(options: LoquoOptions = {}): Plugin {
           const absence = !project.find(id) && project.explainAbsence(id);
           return absence ? this.error(absence) : `\0${id}`;
         }
+        const textBuild = textBuildOf(this);
         const isPageScript = textBuild?.scripts && importer?.endsWith('.html') && SCRIPT.test(id);
         if (!isPageScript && !QUERY.test(id) && !MAY_BE_CATALOG.test(id)) return null;
         const resolved = await resolve(id.replace(QUERY, ''));
         if (!resolved || resolved.external || resolved.id.startsWith('\0')) return null;
         const own = isPageScript
           ? textBuild!.scripts!.wrap(resolved.id)
-          : ((await project.idOfFile(resolved.id, QUERY.test(id) || /\.po$/i.test(id), importer)) ??
+          : ((await project.idOfFile(resolved.id, QUERY.test(id) || /\.po$/i.test(id))) ??
             textBuild?.imported?.idOf(resolved.id));
         return own && `\0${own}`;
       },
     },
 
     async resolveDynamicImport(id, importer) {
-      const imported = typeof id === 'string' && MAY_BE_CATALOG.test(id) && textBuild?.imported;
+      const imported =
+        typeof id === 'string' && MAY_BE_CATALOG.test(id) && textBuildOf(this)?.imported;
       const resolved = imported && (await this.resolve(id, importer, { skipSelf: false }));
       return (resolved && imported.awaitedIdOf(resolved.id)) || null;
     },
@@ -161,7 +188,7 @@ export function loquo(options: LoquoOptions = {}): Plugin {
           return `export const { track, plugin } = (${String(createHotClient)})(import.meta.hot);`;
         }
         const module = project.find(id);
-        if (!module) return textBuild?.load(id);
+        if (!module) return textBuildOf(this)?.load(id);
         const { source } = module;
         await source.ready;
         if (isBuild && !project.configured.includes(source)) checkForBuild(this, [source]);
@@ -182,39 +209,46 @@ export function loquo(options: LoquoOptions = {}): Plugin {
       filter: { id: { exclude: HOLDS_NO_KEYS } },
       handler(text, id) {
         if (!isBuild || HOLDS_NO_KEYS.test(id)) return null;
-        const doubt = textBuild?.scan(text, id);
+        const doubt = textBuildOf(this)?.scan(text, id);
         if (doubt) this.warn(doubt);
         const edits = project.defaultTextEdits(id, text);
         if (!edits.length) return null;
         const code = new MagicString(text);
         for (const edit of edits) code.update(edit.start, edit.end, edit.text);
-        return editedResult(code);
+        return editedResult(this, code);
       },
     },
 
-    renderStart: () => textBuild?.startOutput(),
+    renderStart() {
+      textBuildOf(this)?.startOutput();
+    },
 
     renderChunk(text, chunk, _output, { chunks }) {
+      const textBuild = textBuildOf(this);
       if (!textBuild) return null;
       const code = new MagicString(text);
       textBuild.render(code, chunk, chunks);
-      return editedResult(code);
+      return editedResult(this, code);
     },
 
     generateBundle(_output, bundle) {
-      textBuild?.emit(this, bundle);
+      textBuildOf(this)?.emit(this, bundle);
     },
 
-    writeBundle(_output, bundle) {
-      // As Vite does for its own sizes, spare the compressing where no one would see the result.
-      if (!config.customLogger && (config.logLevel ?? 'info') !== 'info') return;
-      for (const line of textBuild?.describe(bundle) ?? []) config.logger.info(line);
+    writeBundle: {
+      // After Vite's list of files, which is long.
+      order: 'post',
+      handler(_output, bundle) {
+        // As Vite does for its own sizes, spare the compressing where no one would see the result.
+        if (!config.customLogger && (config.logLevel ?? 'info') !== 'info') return;
+        for (const line of textBuildOf(this)?.describe(bundle) ?? []) config.logger.info(line);
+      },
     },
 
     transformIndexHtml: {
       order: 'post',
       handler: (html, { chunk, bundle }) =>
-        chunk && bundle ? textBuild?.transformHtml(html, chunk, bundle, config) : undefined,
+        chunk && bundle ? pageBuild?.transformHtml(html, chunk, bundle, config) : undefined,
     },
 
     closeBundle: () => hotServer?.close(),

@@ -10,7 +10,7 @@ import { isGenerated, parseFile, type ParsedFile } from '../scan/read-file.ts';
 import { createResolver, findSourceFiles, isSourceUnder, SCRIPT } from '../scan/source-files.ts';
 import { findUses } from '../scan/uses.ts';
 import type { KeyUse } from '../scan/key-use.ts';
-import { DirectImports } from './direct-imports.ts';
+import { sharesCatalogs } from './shared-catalogs.ts';
 
 /** The config's `src`, or else the folder of that name, or else the whole package. */
 export function sourcePathsOf({ src }: Pick<Config, 'src'>, root: string): string[] {
@@ -44,13 +44,14 @@ export class Code {
   uses: KeyUse[] = [];
   /** Whether it has a store or a translator of its own, which modules may use as they load. */
   translatesOutsideComponents = false;
-  /** The source files, as they were last found. */
-  files: string[] = [];
   /** The same for react-intl, whose catalogs come late only when they are split. */
   callsCreateIntl = false;
+  /** Whether it imports the app's catalogs for another library. */
+  sharesCatalogs = false;
+  /** The source files, as they were last found. */
+  files: string[] = [];
   /** By absolute path. */
   #files = new Map<string, SourceFile>();
-  #directImports = new DirectImports([]);
 
   constructor(paths: readonly string[]) {
     this.paths = paths;
@@ -65,7 +66,7 @@ export class Code {
     const texts = files.map(textOf);
     this.callsCreateIntl = texts.some((text) => /\bcreateIntl\b/.test(text));
     this.translatesOutsideComponents = texts.some((text) => OWN_TRANSLATOR.test(text));
-    this.#directImports = new DirectImports(texts);
+    this.sharesCatalogs = sharesCatalogs(texts);
     const parsed = this.#parse(files, texts);
     this.files = files.map((file) => resolve(file));
     this.#files = new Map(
@@ -107,12 +108,6 @@ export class Code {
   /** What any module says about keys. One that was read here is not parsed again. */
   keysIn(id: string, text: string): ModuleKeys {
     return scanModule(text, id, this.#asRead(id, text)?.parsed);
-  }
-
-  /** Whether the catalogs that a module imports are for loquo, and not for another library. */
-  importsForLoquo(importer: string): boolean {
-    const file = importer.replace(/\?.*/, '');
-    return this.#directImports.areForLoquo(file, existsSync(file) ? textOf(file) : '');
   }
 
   /** Whether a file now has other default texts than when it was read. */

@@ -190,7 +190,7 @@ export class Project {
   }
 
   /** The id of a file's module. Unless it is `wanted`, only the app's and the packs' files have one. */
-  async idOfFile(path: string, isWanted: boolean, importer?: string): Promise<string | undefined> {
+  async idOfFile(path: string, isWanted: boolean): Promise<string | undefined> {
     const { root, config } = this.settings;
     const file = resolve(path);
     // With another ending, a bundler would take the module for JSON.
@@ -201,10 +201,9 @@ export class Project {
     if (source?.set && !source.set.files.some((read) => resolve(read.path) === file))
       source = undefined;
     // Code that was written for another library, replaced or not, expects the file as it is.
-    const isForOther = (): boolean =>
-      source?.place.pack === undefined &&
-      (!!config.replace?.length || (!!importer && !this.#code.importsForLoquo(importer)));
-    if (!isWanted && (!source || isForOther())) return undefined;
+    const isForOther =
+      source?.place.pack === undefined && (!!config.replace?.length || this.#code.sharesCatalogs);
+    if (!isWanted && (!source || isForOther)) return undefined;
     if (this.#modules.has(id)) return id;
 
     if (!source) {

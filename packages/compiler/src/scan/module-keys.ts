@@ -73,10 +73,10 @@ export function scanModule(text: string, id: string, known?: ParsedFile): Module
 
   // Minified code calls anything `t`, and most packages do not translate, so they are not parsed.
   const isPackage = path.includes('/node_modules/');
-  const mayTranslate = isPackage
-    ? IMPORTS_I18N.test(text)
-    : SCRIPT.test(file) || FOREIGN.test(file);
-  const parsed = mayTranslate && SCRIPT.test(file) && (known ?? parseFile(file, text));
+  // A script that was cut out of a page has its ending in the query: `index.html?html-proxy&index=0.js`.
+  const script = [file, id].find((name) => SCRIPT.test(name));
+  const mayTranslate = isPackage ? IMPORTS_I18N.test(text) : !!script || FOREIGN.test(file);
+  const parsed = mayTranslate && script && (known ?? parseFile(script, text));
   if (!parsed) {
     if (mayTranslate) addUses(keys, usesInUnreadable(file, text));
     return { ...keys, strings: quotedKeys(text) };
