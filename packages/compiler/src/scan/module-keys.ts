@@ -48,11 +48,11 @@ function addUses(keys: ModuleKeys, uses: KeyUse[]): void {
     if (defaultText !== undefined && !use.library) keys.defaults.push([key.join('*'), defaultText]);
     // A pack loads its own text.
     if (use.pack !== undefined) continue;
-    const identity = JSON.stringify([key, isSure, alternatives, isUnknowable(use) && line]);
+    const identity = `${key.join('\0')} ${isSure} ${alternatives?.join('\0')} ${isUnknowable(use) && line}`;
     if (seen.has(identity)) continue;
     seen.add(identity);
     if (isUnknowable(use)) keys.unknowable.push({ prefix: key[0]!, line });
-    else keys.calls.push({ key, isSure, ...(alternatives?.length && { alternatives }) });
+    else keys.calls.push(alternatives?.length ? { key, isSure, alternatives } : { key, isSure });
   }
 }
 

@@ -28,20 +28,30 @@ export interface Needs {
 
 type Modules = readonly (readonly [module: ModuleKeys, loads: Loads])[];
 
-function addLoads(map: Map<string, Loads>, key: string, loads: Loads): void {
-  map.set(key, (map.get(key) ?? 0n) | loads);
+/** Each operation on a bigint makes a new one, and most keys have one set of loads. */
+const union = (known: Loads | undefined, loads: Loads): Loads =>
+  known === undefined ? loads : known | loads;
+
+function addLoads<Key>(map: Map<Key, Loads>, key: Key, loads: Loads): void {
+  map.set(key, union(map.get(key), loads));
 }
 
 /** Keys and templates, each with the loads that hold it. */
 class Names {
   readonly #keys = new Map<string, Loads>();
   readonly #templates = new PatternSet();
-  readonly #loadsByTemplate = new Map<string, Loads>();
+  /** The first of equal templates stands for all of them. */
+  readonly #bySpelling = new Map<string, Pattern>();
+  readonly #loadsByTemplate = new Map<Pattern, Loads>();
 
   add(pattern: Pattern, loads: Loads): void {
     if (pattern.length === 1) return addLoads(this.#keys, pattern[0]!, loads);
-    this.#templates.add(pattern);
-    addLoads(this.#loadsByTemplate, pattern.join('\0'), loads);
+    const spelling = pattern.join('\0');
+    if (!this.#bySpelling.has(spelling)) {
+      this.#bySpelling.set(spelling, pattern);
+      this.#templates.add(pattern);
+    }
+    addLoads(this.#loadsByTemplate, this.#bySpelling.get(spelling)!, loads);
   }
 
   get isEmpty(): boolean {
@@ -53,9 +63,9 @@ class Names {
     let loads: Loads | undefined;
     for (const key of keys) {
       const exact = this.#keys.get(key);
-      if (exact !== undefined) loads = (loads ?? 0n) | exact;
+      if (exact !== undefined) loads = union(loads, exact);
       for (const pattern of this.#templates.find(key))
-        loads = (loads ?? 0n) | this.#loadsByTemplate.get(pattern.join('\0'))!;
+        loads = union(loads, this.#loadsByTemplate.get(pattern)!);
     }
     return loads;
   }

@@ -5,14 +5,15 @@ export const spell = (pattern: Pattern): string => pattern.join('*');
 
 export function matches(pattern: Pattern, key: string): boolean {
   if (pattern.length === 1) return key === pattern[0];
-  if (!key.startsWith(pattern[0]!)) return false;
+  const last = pattern.length - 1;
+  if (!key.endsWith(pattern[last]!) || !key.startsWith(pattern[0]!)) return false;
   let at = pattern[0]!.length;
-  for (const piece of pattern.slice(1, -1)) {
-    at = key.indexOf(piece, at);
+  for (let index = 1; index < last; index++) {
+    at = key.indexOf(pattern[index]!, at);
     if (at < 0) return false;
-    at += piece.length;
+    at += pattern[index]!.length;
   }
-  return key.slice(at).endsWith(pattern.at(-1)!);
+  return at <= key.length - pattern[last]!.length;
 }
 
 export const withoutNamespace = (key: string): string => key.replace(/^[^\s:]+:(?=\S|$)/, '');
