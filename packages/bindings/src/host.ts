@@ -27,7 +27,7 @@ type Effect = (effect: () => void | (() => void), dependencies?: unknown[]) => v
 export interface Host extends Elements {
   context: { Provider: unknown };
   /** Whether a render in a browser can wait, by throwing a promise. */
-  hasSuspense: boolean;
+  suspends: boolean;
   useContext: (context: Host['context']) => Scope | LazyScope | undefined;
   useEffect: Effect;
   /** Runs before the browser paints, and is silent on a server. */

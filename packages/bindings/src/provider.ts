@@ -116,7 +116,7 @@ export function useProvider(host: Host, props: ProviderProps<UiNode, unknown, un
       first,
       store: switcher,
       handover,
-      suspends: host.hasSuspense,
+      suspends: host.suspends,
       components: { ...outer?.components, ...components },
       textComponent,
       refresh: () => setRevision({}),
@@ -124,7 +124,7 @@ export function useProvider(host: Host, props: ProviderProps<UiNode, unknown, un
     [t, handover, switcher, revision, components, outer?.components, textComponent],
   );
 
-  usePage(host, { store, t, isOutermost: !outer, props });
+  usePage(host, { store, t, isRoot: !outer, props });
   host.useEffect(() => {
     handover?.onMount?.(store);
     const prepare = (locale: string): Promise<unknown> | undefined =>

@@ -36,9 +36,13 @@ export function useView(
   host.useEffect(() => {
     let seen: string | undefined;
     function follow(): void {
-      if (seen === store.locale) return;
-      seen = store.locale;
-      host.startTransition(() => setLatest([request, { ...format, locale: seen }]));
+      const { locale, told } = store;
+      // The app is told a moment after a switch. React commits two transitions together only if
+      // both set the same state, so that counts as a change too.
+      const state = `${locale} ${told}`;
+      if (seen === state) return;
+      seen = state;
+      host.startTransition(() => setLatest([request, { ...format, locale }]));
     }
     follow();
     return store.engine.subscribe(follow);

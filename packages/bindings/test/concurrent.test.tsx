@@ -81,6 +81,35 @@ describe.skipIf(!React)('in React', () => {
     expect([container.textContent, document.dir]).toEqual(['مرحبا', 'rtl']);
   });
 
+  it.each([
+    ['loaded', greetings.de],
+    ['lazy', async () => greetings.de],
+  ])('commits a %s language together with the state that onLocaleChange sets', async (_, de) => {
+    const { i18n } = setUp({ ...greetings, de });
+    const Probe = createProbe();
+    const commits = new Set();
+    function Both({ locale }) {
+      const text = `${useT()('hi')} ${locale}`;
+      React.useLayoutEffect(() => void commits.add(text));
+      return text;
+    }
+    function App() {
+      const [locale, setLocale] = useState('en');
+      return (
+        <I18nProvider i18n={i18n} locale={locale} onLocaleChange={setLocale}>
+          <Probe />
+          <Both locale={locale} />
+        </I18nProvider>
+      );
+    }
+    await render(<App />);
+    // `act` would flush both updates at once, whatever their lanes.
+    vi.stubGlobal('IS_REACT_ACT_ENVIRONMENT', false);
+    await Probe.current.setLocale('de');
+    await vi.waitFor(() => expect(commits).toContain('Hallo de'));
+    expect([...commits]).toEqual(['Hello en', 'Hallo de']);
+  });
+
   it.each(['main', React?.Fragment].map((Parent) => [Parent]))(
     'keeps the HTML of a boundary in %s when the time zone changes before it has hydrated',
     async (Parent) => {

@@ -29,7 +29,7 @@ function createHost(): Host {
     // Preact takes any object without a prototype for an element.
     isValidElement: (value: unknown) => isValidElement(value) && 'props' in value,
     context: acrossCopies(createContext, () => createContext(undefined)),
-    hasSuspense: false,
+    suspends: false,
     useContext,
     // Preact's passive effects wait for a frame, in which nested providers would disagree.
     useEffect: useLayoutEffect,

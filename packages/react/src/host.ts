@@ -6,7 +6,7 @@ function createHost(): Host {
   return {
     ...React,
     context: acrossCopies(React.createContext, () => React.createContext(undefined)),
-    hasSuspense: true,
+    suspends: true,
   } as unknown as Host;
 }
 

@@ -45,6 +45,7 @@ function tell({ store, props }: Provider, locale: string): void {
   // Back at the prop's locale, the prop may never change, so no echo can be counted on.
   if (locale === store.asked) store.echoes = [];
   else if (store.echoes.at(-1) !== locale) store.echoes.push(locale);
+  store.update({ told: locale });
   props.onLocaleChange(locale);
 }
 
@@ -61,7 +62,7 @@ export async function chooseLocale(
   if (!(await switchTogether(stores, locale)) || store.locale !== locale) return;
 
   const concerned = [...providers].filter((provider) => stores.includes(provider.store));
-  const options = store.page ?? concerned.find(({ isOutermost }) => isOutermost)?.props;
+  const options = store.page ?? concerned.find(({ isRoot }) => isRoot)?.props;
   if (options) save(store, options.cookie, locale);
   if (locale !== before)
     asTransition(() => concerned.forEach((provider) => tell(provider, locale)));

@@ -13,7 +13,7 @@ export interface Provider {
   store: InnerStore;
   /** `undefined` while it shows its fallback. */
   t: AnyTranslator | undefined;
-  isOutermost: boolean;
+  isRoot: boolean;
   props: PageOptions & { onLocaleChange?: (locale: string) => void };
 }
 
@@ -21,13 +21,12 @@ export interface Provider {
 export const providers = /* @__PURE__ */ acrossCopies('providers', () => new Set<Provider>());
 
 export const rootsOf = (engine: Engine): Provider[] =>
-  [...providers].filter(({ store, isOutermost }) => isOutermost && store.engine === engine);
+  [...providers].filter(({ store, isRoot }) => isRoot && store.engine === engine);
 
 /** The document states the language of the first provider that may change it. */
 export function updateDocument(...newcomers: Provider[]): void {
   const owner = [...providers, ...newcomers].find(
-    ({ store, t, isOutermost, props }) =>
-      t && isOutermost && (store.page ?? props).updateDocument !== false,
+    ({ store, t, isRoot, props }) => t && isRoot && (store.page ?? props).updateDocument !== false,
   );
   if (owner) markDocument(owner.t!);
 }

@@ -1,13 +1,13 @@
 /** A current locale, and the loading that comes before each change of it. Every store is built on this. */
 import type { Engine } from '../instance/i18n.ts';
 import type { Dependency, Switcher } from '../instance/switcher.ts';
-import { lineageOf } from '../locale/match.ts';
 import type { LoquoError } from '../shared/errors.ts';
 import type { PageOptions } from './browser.ts';
 
 /** It changes in place, and says so to the engine's listeners. */
 export interface InnerStore extends Switcher {
   readonly engine: Engine & { pageStore?: InnerStore };
+  readonly update: (change: Partial<InnerStore>) => void;
   /** `undefined` while there is no text to show yet. */
   locale?: string;
   pending?: boolean;
@@ -21,6 +21,8 @@ export interface InnerStore extends Switcher {
   page?: PageOptions;
   /** The locale that a provider's props last asked for. */
   asked?: string;
+  /** The choice that the app was last told of. */
+  told?: string;
   /** The visitor's choices that the app was told of, and has yet to send back as a prop. */
   echoes: string[];
 }
@@ -38,7 +40,7 @@ export function createStore(engine: Engine, first: string): InnerStore {
   const prevents = (locale: string, error: LoquoError | void): unknown =>
     error &&
     (error.pack ||
-      lineageOf(locale, engine.locales).includes(error.locale!) ||
+      engine.findLineage(locale, engine.locales).includes(error.locale!) ||
       (store.locale && error.locale !== defaultLocale));
 
   function update(change: Partial<InnerStore>): void {
