@@ -4,8 +4,10 @@ export {
   createGeneratedI18n,
   datePlugin,
   fileSizePlugin,
+  languageRules,
   listPlugin,
   numberPlugin,
+  regionRules,
   relativePlugin,
   textPlugin,
 } from '@loquo/core';

@@ -298,3 +298,26 @@ test('pseudo-locales change the text, and leave values, tags and keys', () => {
     'en',
   ]);
 });
+
+test.each([
+  ['one locale a language', ['en', 'de-DE', 'nb', 'zh', 'zh-TW', 'pt-BR']],
+  ['several regions', ['en', 'en-GB', 'es', 'es-419', 'pt-BR', 'pt-PT']],
+  ['a pseudo-locale', ['de', 'en-XA']],
+])('with %s, the generated createI18n chooses and falls back as loquo/lite does', (_, locales) => {
+  const files = locales.map((locale) => [`locales/${locale}.json`, { [`in${locale}`]: locale }]);
+  const app = project(Object.fromEntries(files));
+  compile(app, 'locales', '--default-locale', locales[0]);
+  const [generated, lite] = run(
+    app,
+    `const { createI18n: createGenerated } = await import('./generated/index.js');
+    const tags = 'en-AU EN_us de de-CH gsw nn no da zh-HK yue yue-CN pt pt-AO es-MX es-ES fr ?'.split(' ');
+    const requests = [...tags, ...tags.flatMap((first) => tags.map((second) => [first, second]))];
+    return Promise.all([createGenerated({ onError() {} }), i18n].map(async (instance) => {
+      const chosen = requests.map((request) => instance.translator(request).locale);
+      instance.add('nb-SJ', {});
+      return [chosen, (await instance.load('nb-SJ'))('innb')];
+    }));`,
+  );
+  expect(generated).toEqual(lite);
+  expect(new Set(lite[0]).size).toBeGreaterThan(locales.length - 2);
+});

@@ -189,7 +189,9 @@ export function itBehavesAlike(site, de: (path: string) => string) {
     const { page, output } = await site.visit('/de/probe', 'de');
     await page.getByRole('link', { name: 'computed' }).click();
     await page.getByText('Unerwartet').waitFor();
-    await expect.poll(() => output).toEqual([expect.stringContaining('came late')]);
+    await expect
+      .poll(() => output)
+      .toEqual([expect.stringContaining('No loaded code names this key')]);
     output.pop();
   });
 

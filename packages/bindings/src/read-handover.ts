@@ -1,4 +1,5 @@
 import {
+  addHandedOverPart,
   createPlayer,
   HANDOVER_ATTRIBUTE,
   inBrowser,
@@ -57,7 +58,10 @@ export function receiveHandover(
   function seed(engine: Engine): void {
     const mine = waiting.filter(({ pack }) => pack === engine.pack);
     waiting = waiting.filter(({ pack }) => pack !== engine.pack);
-    for (const catalogs of mine) seedEngine(engine, catalogs);
+    for (const sent of mine) {
+      if (!sent.isPart) seedEngine(engine, sent);
+      else for (const part of sent.layers) addHandedOverPart(engine, sent.locale, part);
+    }
   }
 
   function takeIn(scripts: Partial<HandoverData>[]): void {
@@ -111,7 +115,7 @@ export function receiveHandover(
     },
     useHydration(view) {
       // Without Suspense, everything hydrates before the first effect.
-      if (!host.hasSuspense) {
+      if (!host.suspends) {
         host.useEffect(onLiveRender, []);
         return view;
       }

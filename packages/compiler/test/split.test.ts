@@ -138,6 +138,30 @@ describe('a part', () => {
     );
   });
 
+  it("holds no other namespace's keys for a template in the default one", async () => {
+    const { app } = await projectOf(
+      {
+        'locales/en/common.json': { home: { title: 'Hi {{name}}' } },
+        'locales/en/mail.json': { inbox: { title: 'Inbox' } },
+      },
+      { defaultNamespace: 'common' },
+    );
+    expect(app.splitter().keysOf([moduleOf('t(`common:${page}.title`);')])).toEqual([
+      'common:home.title',
+      'home.title',
+    ]);
+  });
+
+  it('holds a fallback for a context only where the translation lacks one', async () => {
+    const { app } = await projectOf({
+      'locales/en.json': { x: '{{x}}', a_his: 'His', a_her: 'Her', b_his: 'His', b_her: 'Her' },
+      'locales/de.json': { a_his: 'Sein', a_her: 'Ihr', b_his: 'Sein' },
+    });
+    const part = app.splitter().catalogOf(['a', 'b'], 'de');
+    expect(Object.keys(part.fallbacks.en).sort()).toEqual(['b', 'b_her']);
+    expect(translatorOf(app, 'de', [part])('b', { context: 'her' })).toBe('Her');
+  });
+
   it('holds a message under its checksum', async () => {
     const entry = (source: string, value: string) =>
       `[[translation]]\nid = ${crc32(source)}\nvalue = "${value}"\n`;

@@ -22,9 +22,10 @@ export {
 } from './locale/cookie.ts';
 export { localeInfo, type LocaleInfo } from './locale/info.ts';
 export { findLocale, matchLocale } from './locale/find.ts';
-export { closestLocale, lineageOf } from './locale/match.ts';
+export { lineageOf } from './locale/match.ts';
 export { parseLocale } from './locale/posix.ts';
-export { RELATIVES, withRelatives, type Relatives } from './locale/relatives.ts';
+export { RELATIVES } from './locale/relatives.ts';
+export { languageRules, regionRules } from './locale/rules.ts';
 export { directionOf, parseTag, RIGHT_TO_LEFT, type Direction } from './locale/tag.ts';
 
 export {
@@ -138,6 +139,8 @@ export { createLocaleStore, type LocaleState, type LocaleStore } from './store/s
 export { createStore, statusOf, type InnerStore } from './store/switching.ts';
 
 export { fetchOrImportTextFiles } from './delivery/disk-files.ts';
+export type { GroupedMessages, TextPart } from './delivery/growing-catalog.ts';
+export { addHandedOverPart } from './delivery/handed-over.ts';
 export { createPageText, serveChunks } from './delivery/page-text.ts';
 export { routeLoader, type RouteParts } from './delivery/routes.ts';
 export { sliceOf, SLICES } from './delivery/slices.ts';

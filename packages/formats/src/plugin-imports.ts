@@ -31,7 +31,11 @@ export function exportNameOf(plugin: Plugin): string {
   const [name] =
     [
       STANDARD,
-      ...FORMATS.map(({ plugins, optionalPlugins }) => ({ ...plugins, ...optionalPlugins })),
+      ...FORMATS.map((format) => ({
+        ...format.plugins,
+        ...format.optionalPlugins,
+        ...format.smallerPlugins,
+      })),
     ]
       .flatMap((named) => Object.entries(named))
       .find(([, candidate]) => candidate === plugin) ?? [];
@@ -45,11 +49,7 @@ export function providesFunction(formatPlugins: readonly Plugin[], name: string)
   return [...formatPlugins, ...standardPlugins].some((plugin) => own(plugin.functions, name));
 }
 
-/** Those of a format's plug-ins and the standard ones whose functions the messages call. */
-export function pluginsCalledBy(
-  messages: Iterable<Message>,
-  formatPlugins: readonly Plugin[],
-): Plugin[] {
+function functionsCalledBy(messages: Iterable<Message>): Set<string> {
   const called = new Set<string>();
   for (const message of messages) {
     if (typeof message === 'string') continue;
@@ -59,18 +59,43 @@ export function pluginsCalledBy(
       if (name === FORWARDER) called.add((argument as string[])[0]!);
     }
   }
+  return called;
+}
+
+function providersOf(called: ReadonlySet<string>, formatPlugins: readonly Plugin[]): Plugin[] {
   return [...new Set([...formatPlugins, ...standardPlugins])].filter(({ functions = {} }) =>
     Object.keys(functions).some((name) => called.has(name)),
   );
 }
 
-/** Those, and the ones that change how keys are sought. */
+/** Those of a format's plug-ins and the standard ones whose functions the messages call. */
+export function pluginsCalledBy(
+  messages: Iterable<Message>,
+  formatPlugins: readonly Plugin[],
+): Plugin[] {
+  return providersOf(functionsCalledBy(messages), formatPlugins);
+}
+
+/** A plug-in, or the smaller ones of its format where they do as well. */
+function smallestFor(plugin: Plugin, called: ReadonlySet<string>): Plugin[] {
+  const format = FORMATS.find(({ plugins = {} }) => Object.values(plugins).includes(plugin));
+  const smaller = Object.values(format?.smallerPlugins ?? {});
+  const isLacking = (name: string): boolean =>
+    called.has(name) && !smaller.some(({ functions }) => own(functions, name));
+  return !smaller.length || Object.keys(plugin.functions ?? {}).some(isLacking)
+    ? [plugin]
+    : smaller;
+}
+
+/** Those whose functions the messages call, and the ones that change how keys are looked up. */
 export function pluginsInUse(
   messages: Iterable<Message>,
   formatPlugins: readonly Plugin[],
 ): Plugin[] {
+  const called = functionsCalledBy(messages);
   // A key that serves as its own message is compiled at run time, and may call any of the format's functions.
   const hasTemplates = formatPlugins.some(({ template }) => template);
   const seeking = formatPlugins.filter(({ alias, setup }) => hasTemplates || alias || setup);
-  return [...new Set([...seeking, ...pluginsCalledBy(messages, formatPlugins)])];
+  const needed = new Set([...seeking, ...providersOf(called, formatPlugins)]);
+  return [...needed].flatMap((plugin) => smallestFor(plugin, called));
 }

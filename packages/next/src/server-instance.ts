@@ -4,6 +4,7 @@ import {
   FORMAT_VERSION,
   inner,
   own,
+  regionRules,
   type CompiledCatalog,
   type I18n,
   type Message,
@@ -31,7 +32,7 @@ export function serverInstance(): I18n {
   const parsers = app.catalogs.messages as unknown as Record<string, () => CompiledCatalog>;
   const messages = Object.entries(parsers).map(([locale, parse]) => [locale, parsedOnUse(parse)]);
   const catalogs = { ...app.catalogs, messages: Object.fromEntries(messages) };
-  return (instance = createGeneratedI18n(catalogs, app.options, {}));
+  return (instance = createGeneratedI18n(catalogs, app.options, regionRules));
 }
 
 export function wholeCatalog(locale: string): CompiledCatalog {

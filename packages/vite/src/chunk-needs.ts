@@ -50,7 +50,9 @@ function makeImportsWait(code: MagicString, needs: ChunkNeeds): void {
     const marker = PRELOAD_MARKER.exec(text.slice(end, imports[index + 1]?.start));
     const file = marker && isPreloaded(target) ? '' : `, ${JSON.stringify(target)}`;
     const request = `${NEED}(${numbersOf(parts, prefix)}${file})`;
-    code.appendRight(start, `${marker ? `${NEED}()` : request}.then(() => `).appendLeft(end, ')');
+    // An import at module level may ask before the page's text is set up, so it waits in a second step.
+    const wait = marker ? `${NEED}()` : `${request}.then(() => ${NEED}())`;
+    code.appendRight(start, `${wait}.then(() => `).appendLeft(end, ')');
     if (!marker) return;
     const at = end + marker.index;
     code.appendRight(at, `(${request}, `).appendLeft(at + marker[0].length, ')');

@@ -13,15 +13,16 @@ export interface HeadText {
 /**
  * Only a guess, as the real matcher is too large for every page: a wrong one costs a round trip.
  * Its data is in attributes, so that its hash for a Content-Security-Policy stays the same.
+ * No minifier sees it: `v` holds the versions, `a` all locales, and `b` gives a tag's base language.
  */
-const earlyScript = (guess: string): string =>
+const earlyScript = (guess: string, mayBeOnDisk: boolean): string =>
   [
     'try{',
     'let e=document.currentScript.previousElementSibling,d=e.dataset,v=JSON.parse(e.text),',
-    'all=Object.keys(v),base=t=>t.split("-")[0],',
+    'a=Object.keys(v),b=t=>t.split("-")[0],',
     `l=e.guess=[${guess && `(${guess})()||[],`}/(?:^|; )lang=([^;]*)/.exec(document.cookie)?.[1]||[],navigator.languages].flat()`,
-    '.map(t=>all.find(l=>l==t)||all.find(l=>l==base(t))||all.find(l=>base(l)==base(t))).find(l=>l)||d.locale;',
-    'if(location.protocol!="file:")',
+    '.map(t=>a.find(l=>l==t)||a.find(l=>l==b(t))||a.find(l=>b(l)==b(t))).find(l=>l)||d.locale;',
+    mayBeOnDisk ? 'if(location.protocol!="file:")' : '',
     'for(let p of d.parts.match(/\\w+/g))e[p=l+"-"+v[l]+"/"+p+".json"]=fetch(d.url+p).catch(()=>{})',
     '}catch{}',
   ]
@@ -55,7 +56,9 @@ export function addHeadText(html: string, { id, versions, early }: HeadText): st
   );
   const tags =
     `<script type="application/json" id="${id}"${attributes.join('')}>${JSON.stringify(versions)}</script>` +
-    (early ? `<script>${earlyScript(early.guess)}</script>` : '');
+    (early
+      ? `<script>${earlyScript(early.guess, !/^(\/|\w+:)/.test(early.folderUrl))}</script>`
+      : '');
   const place = placeInHead(html);
   return html.slice(0, place) + tags + html.slice(place);
 }

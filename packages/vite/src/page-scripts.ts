@@ -1,5 +1,5 @@
 /**
- * Wraps the scripts of HTML pages, so that the page's text is set up before any lazy import asks for
+ * Wraps the scripts of HTML pages, so that the page's text is set up before any lazy import waits for
  * some. Where the app may translate while its modules load, they also wait for the first text.
  */
 import { relative } from 'node:path';
@@ -42,9 +42,10 @@ export class PageScripts {
     }
     const script = this.#scripts.get(id);
     if (script === undefined) return undefined;
+    // Put last, the text's code lies beside the rest of loquo's, with which it compresses well.
     return this.waits
       ? `${importFrom(START_MODULE, 'run')}\nrun(() => import(${literal(script)}));`
-      : `import ${literal(TEXT_MODULE)};\nimport ${literal(script)};`;
+      : `import ${literal(script)};\nimport ${literal(TEXT_MODULE)};`;
   }
 
   /** The files of the scripts that these chunks start once the text is there. */

@@ -6,6 +6,7 @@ import {
   listPlugin,
   numberPlugin,
   parsePlaceholders,
+  regionRules,
   textPlugin,
   type CompiledCatalog,
   type Engine,
@@ -76,6 +77,7 @@ export function readResources(instance: i18n, { createEngine }: Makers): Engine 
     {
       layers: new Map(codes.map((lng) => [intlTagOf(lng), [catalogOf(instance, lng)]])),
       defaultLocale,
+      ...regionRules,
       findChain: (locale, locales) =>
         [...new Set([locale, ...hierarchyOf(locale)])].filter((tag) => locales.includes(tag)),
     },

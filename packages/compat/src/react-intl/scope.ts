@@ -26,6 +26,8 @@ function engineOf(intl: IntlShape, { createEngine }: Makers): Engine {
       layers: new Map([[locale, layersOf(intl.messages)]]),
       defaultLocale,
       findChain: () => [locale],
+      findLineage: () => [locale],
+      findLocale: () => locale,
     },
     parse,
   );

@@ -1,10 +1,11 @@
 /** The JavaScript of compiled catalogs, for `loquo compile` and the bundler plugins alike. */
-import { RELATIVES, type CompiledCatalog } from '@loquo/core';
+import { parseTag, RELATIVES, type TextPart } from '@loquo/core';
 import { exportNameOf } from '@loquo/formats';
 import type { CompiledSet } from './compile-set.ts';
+import { PSEUDO_LOCALES } from './pseudo.ts';
 
 /** An expression for a catalog. JSON loads faster than a literal, in which `__proto__` is no key. */
-export function catalogExpression(catalog: CompiledCatalog): string {
+export function catalogExpression(catalog: TextPart): string {
   return `JSON.parse('${JSON.stringify(catalog).replace(/[\\']/g, '\\$&')}')`;
 }
 
@@ -36,17 +37,25 @@ function relativesOf(locales: readonly string[]): Record<string, string[]> {
   return Object.fromEntries(entries.filter(([, tags]) => tags.length));
 }
 
+/** Whether a reader's region can decide: between two locales of a language, or against a pseudo-locale. */
+function needsRegions(locales: readonly string[]): boolean {
+  const languages = new Set(locales.map((locale) => parseTag(locale)!.written));
+  return languages.size < locales.length || locales.some((locale) => locale in PSEUDO_LOCALES);
+}
+
 /** The lines that export a `createI18n` with no more code than these locales need. */
 function createI18nExport(locales: readonly string[]): string[] {
-  const [name, entry, call] = locales.some((locale) => HAS_MODIFIER.test(locale))
+  const rules = needsRegions(locales) ? 'regionRules' : 'languageRules';
+  const relatives = JSON.stringify(relativesOf(locales));
+  const [names, entry, call] = locales.some((locale) => HAS_MODIFIER.test(locale))
     ? ['createI18n as create', 'lite', 'create({ ...options, ...catalogs })']
     : [
-        'createGeneratedI18n',
+        `createGeneratedI18n, ${rules}`,
         'runtime',
-        `createGeneratedI18n(catalogs, options, ${JSON.stringify(relativesOf(locales))})`,
+        `createGeneratedI18n(catalogs, options, ${rules}, ${relatives})`,
       ];
   return [
-    `import { ${name} } from "loquo/${entry}";`,
+    `import { ${names} } from "loquo/${entry}";`,
     `export const createI18n = (options) => ${call};`,
   ];
 }

@@ -33,6 +33,11 @@ function cannotFail([name, argument]: FunctionCall): boolean {
   return Object.keys(argument ?? {}).every((option) => option === 'offset');
 }
 
+/** A choice without cases is how a format says that there is no text. */
+function alwaysFails([node]: Message): boolean {
+  return Array.isArray(node) && node[0] === CHOICE && !node[2].length;
+}
+
 /** `isBuiltIn` tells loquo's functions from the app's own, which may fail in one language only. */
 export function risksOf(root: Message, isBuiltIn: (name: string) => boolean): Risks {
   const possible = new Set<string>();
@@ -59,12 +64,19 @@ export function risksOf(root: Message, isBuiltIn: (name: string) => boolean): Ri
 
   function ofChoice([, subject, cases, pluralRules]: ChoiceNode): string[] {
     const has = (wanted: null | true): boolean => cases.some(([condition]) => condition === wanted);
-    if (!has(true)) run(OWN_RISK);
     const value: ValueNode = typeof subject === 'string' ? [VALUE, subject] : subject;
     const certain = ofValue(value, has(null) ? 'peek' : 'choose');
     // A count is a number, so showing it is no further risk.
     if (pluralRules && typeof subject === 'string') certain.push(`msg ${subject}`);
-    const branches = cases.map(([, message]) => new Set(ofMessage(message)));
+    const outcomes = cases.map(([condition, message]) => [condition, alwaysFails(message)]);
+    if (!has(true) || outcomes.some(([, fails]) => fails)) {
+      // Which case fits depends on the language only by plural rules, or by what is chosen on.
+      if (pluralRules || typeof subject !== 'string') run(OWN_RISK);
+      else certain.push(...run(JSON.stringify(['fit', subject, outcomes])));
+    }
+    const branches = cases
+      .filter(([, message]) => !alwaysFails(message))
+      .map(([, message]) => new Set(ofMessage(message)));
     const shared = [...(branches[0] ?? [])].filter((risk) =>
       branches.every((all) => all.has(risk)),
     );

@@ -1,5 +1,5 @@
 /** The JSON files that pages fetch their text from: `<name>-<version>/<part>.json`. */
-import { SLICES, WHOLE_PART, type CompiledCatalog, type TextVersions } from '@loquo/core';
+import { SLICES, WHOLE_PART, type TextPart, type TextVersions } from '@loquo/core';
 import { shortHash } from '../short-hash.ts';
 import type { Plan } from '../split/splitter.ts';
 import type { CompiledSet } from './compile-set.ts';
@@ -14,7 +14,7 @@ export interface TextFile {
   /** Without the ending. */
   path: string;
   part: string;
-  catalog: CompiledCatalog;
+  catalog: TextPart;
 }
 
 /** A pack's name could hold anything, and this one becomes a URL. */
@@ -47,7 +47,7 @@ export function* textFilesOf(
     for (const [locale, whole] of compiled.catalogs) {
       const name = textNameOf(pack, locale);
       for (const part of parts) {
-        const catalog = split?.catalogOf(part, locale) ?? whole;
+        const catalog = split?.contentOf(part, locale) ?? whole;
         yield { path: `${name}-${versions[name]}/${part}`, part, catalog };
       }
     }

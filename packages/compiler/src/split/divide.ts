@@ -12,7 +12,7 @@ import type { Loads } from './needs.ts';
 const MAX_PARTS = 3;
 /** The sizes are estimated bytes of JSON. */
 const MIN_SHARED = 4000;
-const MAX_MERGED = 600;
+const MAX_MERGED = 200;
 /** Stands for a message's text, whose real length must not change the parts. */
 const TEXT_SIZE = 40;
 

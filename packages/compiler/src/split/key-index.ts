@@ -6,6 +6,7 @@ import { isStandalone, type CatalogEntry } from '@loquo/catalogs';
 import { hasKeysOfKind } from '@loquo/formats';
 import type { CatalogSet } from '../catalog-set.ts';
 import { takeInventory } from '../usage/inventory.ts';
+import { withoutNamespace } from '../usage/patterns.ts';
 
 export interface KeyIndex {
   /** The key that each name in the code stands for: `title` for `common:title`, `item` for `item_one`. */
@@ -35,6 +36,14 @@ function remembering(namesOf: (key: string) => string[]): (key: string) => strin
   };
 }
 
+/**
+ * Whether an entry can be read through a shorter key, as `friend_male` is through `friend`. A plural's
+ * message holds its forms, and an implied `rain_on` only repeats `rain_on_roof`.
+ */
+function isVariant({ formOf, isImplied, aliasOf }: CatalogEntry): boolean {
+  return formOf === undefined && (!isImplied || aliasOf !== undefined);
+}
+
 export function indexKeys(set: CatalogSet, defaultNamespace: string | undefined): KeyIndex {
   const all: CatalogEntry[] = [];
   for (const table of set.entries.values()) for (const entry of table.values()) all.push(entry);
@@ -54,8 +63,8 @@ export function indexKeys(set: CatalogSet, defaultNamespace: string | undefined)
   // Short keys first, so that `common:title` is known as a spelling by the time it comes.
   for (const { key, formOf } of [...source.values()].sort((a, b) => a.key.length - b.key.length)) {
     if (keysByName.has(key)) continue;
-    // With and without the default namespace.
-    for (const name of callNamesOf(key))
+    // With and without the default namespace, unless it has another: `common:*` is not all keys.
+    for (const name of key === withoutNamespace(key) ? callNamesOf(key) : [key])
       if (name.endsWith(key)) keysByName.set(name, formOf ?? key);
   }
 
@@ -72,9 +81,8 @@ export function indexKeys(set: CatalogSet, defaultNamespace: string | undefined)
     const names = namesOf(called);
     const read = new Set<string>();
     for (const name of names) {
-      // A plural's message holds its forms, so they travel only where the code names them.
-      for (const { key, formOf } of entriesByName.get(name) ?? [])
-        if (formOf === undefined || names.includes(key)) read.add(key);
+      for (const entry of entriesByName.get(name) ?? [])
+        if (isVariant(entry) || names.includes(entry.key)) read.add(entry.key);
     }
     return [...read];
   });

@@ -1,9 +1,10 @@
 /** What splitting saves, and what each call with an unknowable key costs. */
 import { relative } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { WHOLE_PART, type CompiledCatalog } from '@loquo/core';
+import { WHOLE_PART, type TextPart } from '@loquo/core';
 import type { Place } from '../scan/terms.ts';
 import { counted, printable } from '../words.ts';
+import { groupKeys } from './group-keys.ts';
 import type { Plan, Splitter } from './splitter.ts';
 
 const LISTED_CHUNKS = 5;
@@ -16,14 +17,14 @@ export interface SplitFigures {
   unknowable: (Place & { keys: number; bytes: number })[];
 }
 
-const bytesOf = (catalog: CompiledCatalog): number => gzipSync(JSON.stringify(catalog)).length;
+const bytesOf = (catalog: TextPart): number => gzipSync(JSON.stringify(catalog)).length;
 
 export function measurePlan(splitter: Splitter, plan: Plan, locale: string): SplitFigures {
-  const parts = new Map(plan.parts.map((part) => [part, bytesOf(plan.catalogOf(part, locale))]));
+  const parts = new Map(plan.parts.map((part) => [part, bytesOf(plan.contentOf(part, locale))]));
   const costs = new Map(
     [...new Set(plan.unknowable.map(({ keys }) => keys))].map((keys) => [
       keys,
-      keys.length && bytesOf(splitter.catalogOf(keys, locale)),
+      keys.length && bytesOf(groupKeys(splitter.catalogOf(keys, locale))),
     ]),
   );
   const loads = [...plan.loads].map(([id, load]) => ({

@@ -1,11 +1,19 @@
 /** Splits an app's text by the chunks of its code. */
-import { cached, memoize, sliceOf, WHOLE_PART, type CompiledCatalog } from '@loquo/core';
+import {
+  cached,
+  memoize,
+  sliceOf,
+  WHOLE_PART,
+  type CompiledCatalog,
+  type TextPart,
+} from '@loquo/core';
 import type { CatalogSet } from '../catalog-set.ts';
 import type { Config } from '../config.ts';
 import type { CompiledSet } from '../generate/compile-set.ts';
 import type { ModuleKeys } from '../scan/module-keys.ts';
 import { shortHash } from '../short-hash.ts';
 import { divide, sizeOf } from './divide.ts';
+import { groupKeys } from './group-keys.ts';
 import { indexKeys } from './key-index.ts';
 import { findNeeds, type Loads, type UnknowableCall } from './needs.ts';
 import { createPartPicker } from './part-catalog.ts';
@@ -38,6 +46,8 @@ export interface Plan {
   unknowable: UnknowableCall[];
   /** Also gives each of the `SLICES`. */
   catalogOf: (part: string, locale: string) => CompiledCatalog;
+  /** The same as pages get it. */
+  contentOf: (part: string, locale: string) => TextPart;
 }
 
 export interface Splitter {
@@ -92,6 +102,10 @@ export function createSplitter(
       0n,
     );
     const keysByPart = new Map<string, string[]>();
+    const partOf: Plan['catalogOf'] = (part, locale) =>
+      part === WHOLE_PART
+        ? wholeOf(locale)
+        : catalogOf(keysByPart.get(part) ?? slicesOf(locale).get(part) ?? [], locale);
     const finish = (lists: string[][], unknowable: UnknowableCall[], prefix = ''): Plan => ({
       prefix,
       parts: [WHOLE_PART, ...keysByPart.keys()],
@@ -99,10 +113,9 @@ export function createSplitter(
         targets.map(({ id, kind }, at) => [id, { isEntry: kind === 'entry', parts: lists[at]! }]),
       ),
       unknowable,
-      catalogOf: (part, locale) =>
-        part === WHOLE_PART
-          ? wholeOf(locale)
-          : catalogOf(keysByPart.get(part) ?? slicesOf(locale).get(part) ?? [], locale),
+      catalogOf: partOf,
+      contentOf: (part, locale) =>
+        keysByPart.has(part) ? groupKeys(partOf(part, locale)) : partOf(part, locale),
     });
     const isFirst = ({ kind }: Chunk): boolean => kind === 'entry' || !entries;
     if (sizeOf(index.messages) <= SMALL_CATALOG)

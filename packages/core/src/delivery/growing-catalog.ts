@@ -10,12 +10,33 @@ import { WHOLE_PART } from './text-files.ts';
 /** With more parts than this to fetch, as in a switch after many routes, it takes the whole catalog. */
 const MAX_REQUESTS = 8;
 
+/** A message's key is the names on the way to it, joined. */
+export interface GroupedMessages {
+  [name: string]: Message | GroupedMessages;
+}
+
+/** Some or all of a compiled catalog. */
+export interface TextPart {
+  messages: GroupedMessages;
+  fallbacks?: Record<string, GroupedMessages>;
+}
+
+function addTo(table: Record<string, Message>, group: GroupedMessages = {}, prefix = ''): void {
+  for (const [name, entry] of Object.entries(group)) {
+    if (entry && typeof entry === 'object' && !Array.isArray(entry))
+      addTo(table, entry, prefix + name);
+    else table[prefix + name] = entry;
+  }
+}
+
 export interface GrowingCatalog {
   readonly catalog: Required<CompiledCatalog>;
   readonly arrived: Set<string>;
   /** Set once the locale has been asked for. */
   isStarted?: boolean;
-  readonly add: (part: CompiledCatalog) => void;
+  /** Set while it shows what a server handed over, and its parts load. */
+  isHandedOver?: boolean;
+  readonly add: (part: TextPart) => void;
   /** The needed parts that have yet to arrive. */
   readonly lacking: () => string[];
   /** Fetches them, and those that become needed meanwhile. With none, it returns no promise. */
@@ -24,7 +45,7 @@ export interface GrowingCatalog {
 
 /** `needed` is shared by all locales, and grows as chunks load. */
 export function createGrowingCatalog(
-  read: (part: string) => Promise<CompiledCatalog>,
+  read: (part: string) => Promise<TextPart>,
   needed: ReadonlySet<string>,
   fallbackLocales: readonly string[],
 ): GrowingCatalog {
@@ -50,9 +71,8 @@ export function createGrowingCatalog(
     catalog,
     arrived,
     add({ messages, fallbacks }) {
-      Object.assign(catalog.messages, messages);
-      for (const locale of fallbackLocales)
-        Object.assign(catalog.fallbacks[locale]!, fallbacks?.[locale]);
+      addTo(catalog.messages, messages);
+      for (const locale of fallbackLocales) addTo(catalog.fallbacks[locale]!, fallbacks?.[locale]);
     },
     lacking() {
       if (arrived.has(WHOLE_PART)) return [];

@@ -1,22 +1,22 @@
 /** Reads and checks the options. What is wrong in them throws. */
 import { checkLayer, type Layers } from '../catalog/layers.ts';
 import { findLocale } from '../locale/find.ts';
+import { lineageOf } from '../locale/match.ts';
 import { canonicalTag, parseLocale } from '../locale/posix.ts';
+import type { LocaleRules } from '../locale/rules.ts';
 import type { ParseLocale } from '../locale/tag.ts';
 import { rejectSetting } from '../shared/errors.ts';
 import { chainFinder, type FallbackRule, type FindChain } from '../translator/chain.ts';
 import type { I18nOptions } from './i18n.ts';
 
 /** What an engine starts from. Generated code, whose options were checked at build time, can skip `configure`. */
-export interface Configuration {
+export interface Configuration extends LocaleRules {
   /** By canonical tag. */
   layers: Map<string, Layers>;
   defaultLocale: string;
   findChain: FindChain;
   /** Without it, POSIX modifiers are ignored, which is right where no locale has a script or a variant. */
   parseLocale?: ParseLocale;
-  /** Without it, no related language serves, which is right where no locale is among the `RELATIVES`. */
-  findLocale?: typeof findLocale;
 }
 
 function checkTimeZone(timeZone: string | undefined): void {
@@ -53,5 +53,6 @@ export function configure(options: I18nOptions): Configuration {
     findChain: chainFinder(rules, defaultLocale),
     parseLocale,
     findLocale,
+    findLineage: lineageOf,
   };
 }

@@ -1,5 +1,5 @@
-import { closestLocale } from '../locale/match.ts';
 import { withRelatives, type Relatives } from '../locale/relatives.ts';
+import type { LocaleRules } from '../locale/rules.ts';
 import { parseTag } from '../locale/tag.ts';
 import { parsePlaceholders } from '../message/placeholders.ts';
 import { createEngine } from './engine.ts';
@@ -13,7 +13,8 @@ import type { CatalogOptions, I18n, I18nOptions } from './i18n.ts';
 export function createGeneratedI18n(
   catalogs: CatalogOptions,
   options: Partial<I18nOptions> | undefined,
-  relatives: Relatives,
+  { findLocale, findLineage }: LocaleRules,
+  relatives: Relatives = {},
 ): I18n {
   const { messages, defaultLocale, baked } = catalogs;
   return createEngine(
@@ -21,10 +22,13 @@ export function createGeneratedI18n(
     {
       layers: new Map(Object.entries(messages).map(([locale, layer]) => [locale, [layer]])),
       defaultLocale,
-      // A locale that `add` made falls back to the default.
-      findChain: (locale) => [...new Set([locale, ...(baked?.[locale] ?? []), defaultLocale])],
+      // A locale that `add` made falls back to its parents and the default.
+      findChain: (locale, supported) => [
+        ...new Set([...findLineage(locale, supported), ...(baked?.[locale] ?? []), defaultLocale]),
+      ],
       findLocale: (requested, supported) =>
-        closestLocale(withRelatives(requested, relatives, parseTag), supported),
+        findLocale(withRelatives(requested, relatives, parseTag), supported),
+      findLineage,
     },
     parsePlaceholders,
   );

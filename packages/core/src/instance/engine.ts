@@ -2,7 +2,6 @@
 import { checkCatalog } from '../catalog/catalog.ts';
 import { keysOf } from '../catalog/layers.ts';
 import { createLoading, type Loading } from '../catalog/loading.ts';
-import { closestLocale } from '../locale/match.ts';
 import { parseTag } from '../locale/tag.ts';
 import { missingIntl, rejectSetting, type LoquoError } from '../shared/errors.ts';
 import { inner } from '../shared/inner.ts';
@@ -28,7 +27,8 @@ export function createEngine(
     defaultLocale,
     findChain,
     parseLocale = parseTag,
-    findLocale = closestLocale,
+    findLocale,
+    findLineage,
   }: Configuration,
   parse: Parser,
   belonging?: Belonging,
@@ -58,6 +58,7 @@ export function createEngine(
       engine.notify();
     },
     chainOf,
+    findLineage,
     neededBy: (locale) => chainOf(locale).filter((tag) => !options.baked?.[locale]?.includes(tag)),
     report,
     reportMissingIntl: memoize((subject) => report(missingIntl(subject))),

@@ -1,5 +1,5 @@
 /** An instance: what it is made from, what users see of it, and what loquo's own code sees. */
-import type { Catalog, CompiledCatalog } from '../catalog/catalog.ts';
+import type { Catalog } from '../catalog/catalog.ts';
 import type { Catalogs } from '../catalog/layers.ts';
 import type { Loading } from '../catalog/loading.ts';
 import type { Formats, FunctionPlugin } from '../message/context.ts';
@@ -95,8 +95,6 @@ export interface Engine extends I18n, MessageSource, Loading {
   readonly app?: Engine;
   /** Set on a client: gives a pack's engine the catalogs that the server sent for it. */
   seedPack?: (engine: Engine) => void;
-  /** Set on a client whose text comes in parts: adds what a server rendered, in place. */
-  addPart?: (locale: string, part: CompiledCatalog) => void;
   /** Calls `listener` whenever catalogs change, until the returned function is called. */
   readonly subscribe: (listener: () => void) => () => void;
   /** Calls the listeners. Stores share them, and each listener tells what concerns it. */

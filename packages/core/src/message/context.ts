@@ -63,7 +63,7 @@ export interface Call {
   readonly isSource: boolean | undefined;
   readonly depth: number;
   /** What is left to the call and all the messages that it refers to. */
-  readonly budget: { expansions: number };
+  readonly budget: { left: number };
 }
 
 /** What a caller may decide of a call. */
@@ -79,7 +79,7 @@ export function createCall(now: Clock, rich = false, mode?: CallMode): Call {
     lenient: mode?.lenient,
     isSource: mode?.isSource,
     depth: 0,
-    budget: { expansions: MAX_EXPANSIONS },
+    budget: { left: MAX_EXPANSIONS },
   };
 }
 
@@ -91,7 +91,6 @@ export function nestCall(call: Call, rich: boolean): Call {
       `References are circular or over ${MAX_REFERENCE_DEPTH} levels deep`,
     );
   }
-  if (call.budget.expansions-- <= 0)
-    throw new LoquoError('limit', `Over ${MAX_EXPANSIONS} references`);
+  if (call.budget.left-- <= 0) throw new LoquoError('limit', `Over ${MAX_EXPANSIONS} references`);
   return { ...call, rich, depth: call.depth + 1 };
 }

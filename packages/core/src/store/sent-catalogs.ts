@@ -101,9 +101,8 @@ export function createCatalogWriter(app: Engine): CatalogWriter {
 }
 
 /** Puts sent catalogs in the place of the loaders that would have fetched them. */
-export function seedEngine(engine: Engine, { locale, layers, isPart }: SentCatalogs): void {
+export function seedEngine(engine: Engine, { locale, layers }: SentCatalogs): void {
   const sent = layers.map((layer) => checkCatalog(layer, locale));
-  if (isPart) return sent.forEach((part) => engine.addPart?.(locale, part as CompiledCatalog));
   const present = engine.layers.get(locale) ?? [];
   const end = present.findLastIndex((layer) => !isLoaded(layer)) + 1 || present.length;
   engine.setLayers(locale, [

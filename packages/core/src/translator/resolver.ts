@@ -19,7 +19,7 @@
  */
 import { catalogsOf } from '../catalog/layers.ts';
 import { isReady, type Shelf } from '../catalog/loading.ts';
-import { lineageOf } from '../locale/match.ts';
+import type { LocaleRules } from '../locale/rules.ts';
 import { directionOf } from '../locale/tag.ts';
 import {
   createCall,
@@ -42,7 +42,7 @@ import type { KeyPlugin } from './special-keys.ts';
 export type Parser = (source: string, options: { apostrophes?: 'icu' }) => Message;
 
 /** What a resolver reads of an instance. */
-export interface MessageSource extends Shelf {
+export interface MessageSource extends Shelf, Pick<LocaleRules, 'findLineage'> {
   readonly defaultLocale: string;
   readonly locales: readonly string[];
   readonly options: Pick<FunctionSources, 'functions'> & {
@@ -90,7 +90,7 @@ export function createResolver(
   const { plugins = [] } = options;
   const findCandidates =
     plugins.find((plugin) => plugin.findCandidates)?.findCandidates ?? findTranslations;
-  const lineage = lineageOf(locale, source.locales);
+  const lineage = source.findLineage(locale, source.locales);
   // Holds only keys that a catalog has, which bounds it. A literal key is found sooner than in a Map.
   const known: Record<string, Candidate> = Object.create(null);
   const isLoaded = isReady(source, locale);

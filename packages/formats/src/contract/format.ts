@@ -48,7 +48,9 @@ export interface Format<Name extends string = string> {
   findOmitted?: (file: Pick<TextFile, 'path' | 'text' | 'encoding'>) => Diagnostic[];
   /** What its messages need at run time, by the names that `loquo/runtime` exports. */
   plugins?: Readonly<Record<string, Plugin>>;
-  /** The same for those that `read` asks for where a catalog needs them. */
+  /** Take the place of `plugins` in generated code, if they have each function that the messages call. */
+  smallerPlugins?: Readonly<Record<string, Plugin>>;
+  /** As `plugins`, for those that `read` asks for where a catalog needs them. */
   optionalPlugins?: Readonly<Record<string, Plugin>>;
   keys?: KeyRules;
   writing: Writing;

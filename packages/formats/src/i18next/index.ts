@@ -4,6 +4,7 @@ import { hasIcuOnlySyntax } from '../icu/compile.ts';
 import { memberOf } from '../shared/data.ts';
 import { someLeaf } from '../shared/tree.ts';
 import { callNamesOf, isWrapped, namespacePrefixOf, TRANSLATION } from './keys.ts';
+import { i18nextKeysPlugin } from './keys-plugin.ts';
 import { i18nextPlugin } from './plugin.ts';
 import { readI18next } from './read.ts';
 import { version3 } from './version-3.ts';
@@ -28,6 +29,7 @@ export const i18next: Format<'i18next'> = {
   typicalText: /<\d+>/,
   read: (files, context) => readI18next(files, context, version3),
   plugins: { i18nextPlugin },
+  smallerPlugins: { i18nextKeysPlugin },
   keys: { kind: 'id-or-text', hasNamespaces: true, prefixOf: namespacePrefixOf, callNamesOf },
   writing: { spelling: { special: /[{}]|\$t\(/, placeholder: (name) => `{{${name}}}` } },
 };

@@ -1,16 +1,14 @@
 import {
-  findSpecialKey,
   intlFunction,
   missing,
-  VALUE,
   type FunctionBinder,
   type Json,
-  type Message,
   type Msg,
   type Plugin,
   type Values,
 } from '@loquo/core';
 import { fieldOf } from '../shared/field.ts';
+import { i18nextKeysPlugin } from './keys-plugin.ts';
 import { selectForm, type PluralStep } from './version-3-form.ts';
 
 /** The values that `$t(key, {…})` sets. */
@@ -74,26 +72,21 @@ const bindCustomFormat: FunctionBinder = (argument, context) => {
   return context.findFunction(name)?.(options, context) ?? ((value) => value);
 };
 
-/** A key that no catalog has is its own text, if it has a value in it. */
-function parseKey(key: string): Message | undefined {
-  const pieces = key.split(/\{\{\s*(\w+)\s*\}\}/);
-  return pieces[1] && pieces.map((piece, index) => (index % 2 ? [VALUE, piece] : piece));
+function createPlugin(): Plugin {
+  return {
+    ...i18nextKeysPlugin,
+    functions: {
+      ...i18nextKeysPlugin.functions,
+      'i18next-path': (names) => (value) => (names as string[]).reduce(fieldOf, value),
+      'i18next-values': (argument) => (values) => override(values as Values, argument),
+      'i18next-nest': bindComputedKey,
+      'i18next-plural': (steps) => (count) => selectForm(steps as PluralStep[], Number(count)),
+      'i18next-currency': bindCurrency,
+      'i18next-relative': bindRelativeTime,
+      'i18next-format': bindCustomFormat,
+    },
+  };
 }
 
-/** What i18next messages have beyond ICU. */
-export const i18nextPlugin: Plugin = {
-  // A key's own namespace wins over that of `useT('mail:')`.
-  alias: (key) => key.replace(/^[^\s:]+:(?=[^\s:]+:)/, '').replace(/^translation:/, ''),
-  template: parseKey,
-  findCandidates: findSpecialKey,
-  functions: {
-    'i18next-path': (names) => (value) => (names as string[]).reduce(fieldOf, value),
-    'i18next-values': (argument) => (values) => override(values as Values, argument),
-    'i18next-nest': bindComputedKey,
-    'i18next-plural': (steps) => (count) => selectForm(steps as PluralStep[], Number(count)),
-    'i18next-currency': bindCurrency,
-    'i18next-relative': bindRelativeTime,
-    'i18next-format': bindCustomFormat,
-    'i18next-spelling': () => (value) => value,
-  },
-};
+/** What i18next messages have beyond ICU. A bundler would keep a spread, but drops this call. */
+export const i18nextPlugin: Plugin = /* @__PURE__ */ createPlugin();

@@ -2,6 +2,7 @@
 import {
   createGeneratedI18n,
   createPageText,
+  regionRules,
   splitPlugin,
   WHOLE_PART,
   type CompiledCatalog,
@@ -38,7 +39,7 @@ function create(version: string | undefined): BrowserInstance {
     messages: Object.fromEntries(locales.map((locale) => [locale, text.catalogs[locale]!.catalog])),
   };
   return {
-    i18n: createGeneratedI18n(catalogs, app.options, {}),
+    i18n: createGeneratedI18n(catalogs, app.options, regionRules),
     version,
     add(locale, part, isWhole) {
       text.catalogs[locale]!.add(part);
