@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { existsSync, renameSync, rmSync } from 'node:fs';
-import { expect, test, vi } from 'vitest';
-import { stopAfterTest } from '../support/children.ts';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { stop } from '../support/processes.ts';
 import { BIN, project } from './support.ts';
 
 const until = (check: () => unknown) => vi.waitFor(check, { timeout: 30_000, interval: 50 });
@@ -15,7 +15,7 @@ test('compile --watch follows catalogs, default texts and the config, and outliv
   const child = spawn(process.execPath, [BIN, 'compile', '--out', 'src/generated', '--watch'], {
     cwd: app.path('.'),
   });
-  stopAfterTest(child);
+  onTestFinished(() => stop(child));
   let output = '';
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (data) => (output += data));
   const shows = (file: string, text: string) =>

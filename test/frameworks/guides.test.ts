@@ -8,7 +8,7 @@ import { readCommands, readGuideFiles, readGuidePackages } from '../support/samp
 import { filesIn, serve, visitor } from '../vite/site.ts';
 import { installedApp } from './installed.ts';
 import { canRun, nextSite } from './next-site.ts';
-import { freePort } from './processes.ts';
+import { freePort } from '../support/processes.ts';
 
 const VITE = 'docs/vite-app.md';
 const REACT_PLUGIN = '@vitejs/plugin-react';

@@ -16,7 +16,7 @@ import { promisify } from 'node:util';
 import { onTestFinished } from 'vitest';
 import { project, ROOT } from '../cli/support.ts';
 import { required } from '../support/availability.ts';
-import { stop } from './processes.ts';
+import { stop } from '../support/processes.ts';
 
 export const manifest = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
 

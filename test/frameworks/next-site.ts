@@ -16,7 +16,7 @@ import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 import { required } from '../support/availability.ts';
 import { chromiumPath, launchBrowser, watchConsole } from '../support/browser.ts';
 import { hasTools, installLoquo, packagePath } from './installed.ts';
-import { freePort, listen, stop } from './processes.ts';
+import { freePort, listen, stop } from '../support/processes.ts';
 
 const root = join(import.meta.dirname, '../..');
 const example = join(root, 'apps/next');

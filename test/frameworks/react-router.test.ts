@@ -2,11 +2,11 @@
 import { spawn } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { ROOT } from '../cli/support.ts';
 import { required } from '../support/availability.ts';
 import { chromiumPath } from '../support/browser.ts';
-import { stopAfterTest } from '../support/children.ts';
+import { stop } from '../support/processes.ts';
 import { filesIn, visitor } from '../vite/site.ts';
 import { installedApp } from './installed.ts';
 
@@ -50,7 +50,7 @@ async function start(app: ReturnType<typeof example>) {
   const env = { ...app.env, HOST: '127.0.0.1' };
   const args = ['node_modules/@react-router/serve/bin.js', 'build/server/index.js'];
   const server = spawn(process.execPath, args, { cwd: app.path('.'), env });
-  stopAfterTest(server);
+  onTestFinished(() => stop(server));
   return new Promise<string>((resolve, reject) => {
     server.stdout.on('data', (data) => {
       const port = /:(\d+)/.exec(String(data))?.[1];

@@ -71,7 +71,9 @@ const BUNDLERS = {
   },
 };
 
-describe.skipIf(!hasTools).each(Object.entries(BUNDLERS))('%s', (bundler, setUp) => {
+const TOOLS = [...Object.entries(BUNDLERS), ['webpack=webpack-oldest', BUNDLERS.webpack]];
+
+describe.skipIf(!hasTools).each(TOOLS)('%s', (bundler, setUp) => {
   const appWith = (files) => installedApp([bundler, 'react', 'react-dom'], { ...setUp, ...files });
 
   async function visit(app) {
