@@ -178,10 +178,10 @@ export class TextBuild {
     const { folder, versions, isRelative, routesFile } = this.delivery;
     const write = (fileName: string, source: string): void =>
       void context.emitFile({ type: 'asset', fileName, source });
-    for (const { path, part, catalog } of textFilesOf(this.#sets(), this.#versions, this.#plan)) {
-      write(`${folder}${path}.json`, JSON.stringify(catalog));
-      if (isRelative && part === WHOLE_PART)
-        write(`${folder}${path}.mjs`, `export default ${catalogExpression(catalog)};`);
+    for (const { path, json, whole } of textFilesOf(this.#sets(), this.#versions, this.#plan)) {
+      write(`${folder}${path}.json`, json);
+      if (isRelative && whole)
+        write(`${folder}${path}.mjs`, `export default ${catalogExpression(whole)};`);
     }
     if (routesFile) write(routesFile, JSON.stringify(routePartsOf(bundle, this.#plan!)));
     if (typeof versions === 'string') write(versions, JSON.stringify(this.#versions));

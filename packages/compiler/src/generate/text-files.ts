@@ -1,5 +1,5 @@
 /** The JSON files that pages fetch their text from: `<name>-<version>/<part>.json`. */
-import { SLICES, WHOLE_PART, type TextPart, type TextVersions } from '@loquo/core';
+import { SLICES, WHOLE_PART, type CompiledCatalog, type TextVersions } from '@loquo/core';
 import { shortHash } from '../short-hash.ts';
 import type { Plan } from '../split/splitter.ts';
 import type { CompiledSet } from './compile-set.ts';
@@ -13,8 +13,9 @@ export interface OwnedSet {
 export interface TextFile {
   /** Without the ending. */
   path: string;
-  part: string;
-  catalog: TextPart;
+  json: string;
+  /** Set for the file of a whole catalog. */
+  whole?: CompiledCatalog;
 }
 
 /** A pack's name could hold anything, and this one becomes a URL. */
@@ -47,8 +48,10 @@ export function* textFilesOf(
     for (const [locale, whole] of compiled.catalogs) {
       const name = textNameOf(pack, locale);
       for (const part of parts) {
-        const catalog = split?.contentOf(part, locale) ?? whole;
-        yield { path: `${name}-${versions[name]}/${part}`, part, catalog };
+        const path = `${name}-${versions[name]}/${part}`;
+        yield part === WHOLE_PART
+          ? { path, json: JSON.stringify(whole), whole }
+          : { path, json: split!.jsonOf(part, locale) };
       }
     }
   }

@@ -1,13 +1,26 @@
-import { own, type CompiledCatalog, type Message } from '@loquo/core';
+import { FORMAT_VERSION, type CompiledCatalog, type Message } from '@loquo/core';
 import { outlineOf } from '@loquo/formats';
 import { lookupsIn } from '../usage/lookups.ts';
 import { matches } from '../usage/patterns.ts';
 import type { KeyIndex } from './key-index.ts';
 
-type Messages = Record<string, Message>;
+export interface PartEntry {
+  key: string;
+  message: Message;
+  /** The message, once it has been serialised. */
+  json?: string;
+}
+
+export interface PickedPart {
+  messages: PartEntry[];
+  /** Only the locales that have some. */
+  fallbacks: [locale: string, entries: PartEntry[]][];
+}
+
+type Table = Map<string, PartEntry>;
 
 /** The keys that a message refers to, or puts together from a fixed start. */
-function targetsOf(message: Message | undefined, { keysByName }: KeyIndex): string[] {
+function targetsOf(message: Message, { keysByName }: KeyIndex): string[] {
   if (!Array.isArray(message)) return [];
   const { references, functions } = outlineOf(message);
   const patterns = lookupsIn(message, functions)
@@ -21,45 +34,57 @@ function targetsOf(message: Message | undefined, { keysByName }: KeyIndex): stri
   ];
 }
 
+function pick(table: Table, names: ReadonlySet<string>): PartEntry[] {
+  const entries: PartEntry[] = [];
+  for (const name of names) {
+    const entry = table.get(name);
+    if (entry) entries.push(entry);
+  }
+  return entries;
+}
+
 /** Makes a function that gives what a locale's catalog holds for some keys: their messages, variants and fallbacks, and all that they refer to. */
 export function createPartPicker(
   whole: CompiledCatalog,
   index: KeyIndex,
-): (keys: Iterable<string>) => CompiledCatalog {
-  const fallbacks = Object.entries(whole.fallbacks ?? {});
+): (keys: Iterable<string>) => PickedPart {
   /** Of the few messages that have any. */
   const targets = new Map<string, string[]>();
-  for (const table of [whole.messages, ...fallbacks.map(([, table]) => table)]) {
-    for (const name of Object.keys(table)) {
-      for (const target of targetsOf(table[name], index))
-        targets.set(name, [...(targets.get(name) ?? []), ...index.entriesOf(target)]);
+  function tableOf(messages: Record<string, Message>): Table {
+    const table: Table = new Map();
+    for (const key of Object.keys(messages)) {
+      const message = messages[key]!;
+      table.set(key, { key, message, json: undefined });
+      for (const target of targetsOf(message, index))
+        targets.set(key, [...(targets.get(key) ?? []), ...index.entriesOf(target)]);
     }
+    return table;
   }
-
-  function pick(table: Messages, names: ReadonlySet<string>): Messages | undefined {
-    let picked: Messages | undefined;
-    for (const name of names) {
-      const message = own(table, name);
-      // Without a prototype, `__proto__` is a key like any other.
-      if (message !== undefined) (picked ??= Object.create(null) as Messages)[name] = message;
-    }
-    return picked;
-  }
+  const own = tableOf(whole.messages);
+  const others = Object.entries(whole.fallbacks ?? {}).map(
+    ([locale, messages]) => [locale, tableOf(messages)] as const,
+  );
 
   return (keys) => {
     const names = new Set<string>();
     for (const key of keys) for (const name of index.entriesOf(key)) names.add(name);
     // The set grows while it is walked, so that references are followed to any depth.
-    for (const name of names) targets.get(name)?.forEach((target) => names.add(target));
+    for (const name of targets.size ? names : [])
+      targets.get(name)?.forEach((target) => names.add(target));
 
-    const part: CompiledCatalog = {
-      $loquo: whole.$loquo,
-      messages: pick(whole.messages, names) ?? {},
-    };
-    for (const [locale, table] of fallbacks) {
-      const picked = pick(table, names);
-      if (picked) (part.fallbacks ??= {})[locale] = picked;
+    const part: PickedPart = { messages: pick(own, names), fallbacks: [] };
+    for (const [locale, table] of others) {
+      const entries = pick(table, names);
+      if (entries.length) part.fallbacks.push([locale, entries]);
     }
     return part;
   };
+}
+
+export function partCatalog({ messages, fallbacks }: PickedPart): CompiledCatalog {
+  const recordOf = (entries: PartEntry[]): Record<string, Message> =>
+    Object.fromEntries(entries.map(({ key, message }) => [key, message]));
+  const part: CompiledCatalog = { $loquo: FORMAT_VERSION, messages: recordOf(messages) };
+  for (const [locale, entries] of fallbacks) (part.fallbacks ??= {})[locale] = recordOf(entries);
+  return part;
 }

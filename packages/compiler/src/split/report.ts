@@ -1,10 +1,9 @@
 /** What splitting saves, and what each call with an unknowable key costs. */
 import { relative } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { WHOLE_PART, type TextPart } from '@loquo/core';
+import { WHOLE_PART } from '@loquo/core';
 import type { Place } from '../scan/terms.ts';
 import { counted, printable } from '../words.ts';
-import { groupKeys } from './group-keys.ts';
 import type { Plan, Splitter } from './splitter.ts';
 
 const LISTED_CHUNKS = 5;
@@ -17,14 +16,14 @@ export interface SplitFigures {
   unknowable: (Place & { keys: number; bytes: number })[];
 }
 
-const bytesOf = (catalog: TextPart): number => gzipSync(JSON.stringify(catalog)).length;
+const bytesOf = (json: string): number => gzipSync(json).length;
 
 export function measurePlan(splitter: Splitter, plan: Plan, locale: string): SplitFigures {
-  const parts = new Map(plan.parts.map((part) => [part, bytesOf(plan.contentOf(part, locale))]));
+  const parts = new Map(plan.parts.map((part) => [part, bytesOf(plan.jsonOf(part, locale))]));
   const costs = new Map(
     [...new Set(plan.unknowable.map(({ keys }) => keys))].map((keys) => [
       keys,
-      keys.length && bytesOf(groupKeys(splitter.catalogOf(keys, locale))),
+      keys.length && bytesOf(splitter.jsonOf(keys, locale)),
     ]),
   );
   const loads = [...plan.loads].map(([id, load]) => ({

@@ -1,22 +1,15 @@
 /** Splits an app's text by the chunks of its code. */
-import {
-  cached,
-  memoize,
-  sliceOf,
-  WHOLE_PART,
-  type CompiledCatalog,
-  type TextPart,
-} from '@loquo/core';
+import { cached, memoize, sliceOf, WHOLE_PART, type CompiledCatalog } from '@loquo/core';
 import type { CatalogSet } from '../catalog-set.ts';
 import type { Config } from '../config.ts';
 import type { CompiledSet } from '../generate/compile-set.ts';
 import type { ModuleKeys } from '../scan/module-keys.ts';
 import { shortHash } from '../short-hash.ts';
 import { divide, sizeOf } from './divide.ts';
-import { groupKeys } from './group-keys.ts';
 import { indexKeys } from './key-index.ts';
 import { findNeeds, type Loads, type UnknowableCall } from './needs.ts';
-import { createPartPicker } from './part-catalog.ts';
+import { createPartPicker, partCatalog, type PickedPart } from './part-catalog.ts';
+import { partJson } from './part-json.ts';
 
 /** Up to about a kilobyte gzipped, splitting saves less than its requests cost. */
 const SMALL_CATALOG = 2000;
@@ -47,7 +40,7 @@ export interface Plan {
   /** Also gives each of the `SLICES`. */
   catalogOf: (part: string, locale: string) => CompiledCatalog;
   /** The same as pages get it. */
-  contentOf: (part: string, locale: string) => TextPart;
+  jsonOf: (part: string, locale: string) => string;
 }
 
 export interface Splitter {
@@ -55,6 +48,8 @@ export interface Splitter {
   /** The keys that some modules need. What only `others` name is not left to their unknowable calls. */
   keysOf: (modules: readonly ModuleKeys[], others?: readonly ModuleKeys[]) => string[];
   catalogOf: (keys: Iterable<string>, locale: string) => CompiledCatalog;
+  /** The same as pages would get it. */
+  jsonOf: (keys: Iterable<string>, locale: string) => string;
 }
 
 /** For each chunk, the targets whose static imports lead to it. */
@@ -85,7 +80,6 @@ export function createSplitter(
     return whole;
   }
   const pickerOf = memoize((locale: string) => createPartPicker(wholeOf(locale), index));
-  const catalogOf: Splitter['catalogOf'] = (keys, locale) => pickerOf(locale)(keys);
 
   const slicesOf = memoize((locale: string) => {
     const { messages, fallbacks = {} } = wholeOf(locale);
@@ -102,10 +96,8 @@ export function createSplitter(
       0n,
     );
     const keysByPart = new Map<string, string[]>();
-    const partOf: Plan['catalogOf'] = (part, locale) =>
-      part === WHOLE_PART
-        ? wholeOf(locale)
-        : catalogOf(keysByPart.get(part) ?? slicesOf(locale).get(part) ?? [], locale);
+    const pick = (part: string, locale: string): PickedPart =>
+      pickerOf(locale)(keysByPart.get(part) ?? slicesOf(locale).get(part) ?? []);
     const finish = (lists: string[][], unknowable: UnknowableCall[], prefix = ''): Plan => ({
       prefix,
       parts: [WHOLE_PART, ...keysByPart.keys()],
@@ -113,9 +105,12 @@ export function createSplitter(
         targets.map(({ id, kind }, at) => [id, { isEntry: kind === 'entry', parts: lists[at]! }]),
       ),
       unknowable,
-      catalogOf: partOf,
-      contentOf: (part, locale) =>
-        keysByPart.has(part) ? groupKeys(partOf(part, locale)) : partOf(part, locale),
+      catalogOf: (part, locale) =>
+        part === WHOLE_PART ? wholeOf(locale) : partCatalog(pick(part, locale)),
+      jsonOf: (part, locale) =>
+        part === WHOLE_PART
+          ? JSON.stringify(wholeOf(locale))
+          : partJson(pick(part, locale), keysByPart.has(part)),
     });
     const isFirst = ({ kind }: Chunk): boolean => kind === 'entry' || !entries;
     if (sizeOf(index.messages) <= SMALL_CATALOG)
@@ -131,13 +126,19 @@ export function createSplitter(
     const { loadsByKey, kept, unknowable } = findNeeds(modules, index, keep);
     for (const key of kept) loadsByKey.set(key, entries || (1n << BigInt(targets.length)) - 1n);
 
-    const lists = divide(loadsByKey, targets.length, entries).map((parts) =>
-      parts.map((keys) => JSON.stringify(keys)),
+    const lists = divide(loadsByKey, targets.length, entries);
+    /** Each different list of keys, by its JSON. */
+    const distinct = new Map<string, { keys: string[]; number: number }>();
+    const numbers = lists.map((parts) =>
+      parts.map((keys) => {
+        const json = JSON.stringify(keys);
+        if (!distinct.has(json)) distinct.set(json, { keys, number: distinct.size });
+        return distinct.get(json)!.number;
+      }),
     );
-    const numbers = new Map([...new Set(lists.flat())].map((keys, number) => [keys, number]));
-    const prefix = shortHash([...numbers.keys()].join());
-    for (const [keys, number] of numbers) keysByPart.set(prefix + number, JSON.parse(keys));
-    const named = lists.map((parts) => parts.map((keys) => prefix + numbers.get(keys)!));
+    const prefix = shortHash([...distinct.keys()].join());
+    for (const { keys, number } of distinct.values()) keysByPart.set(prefix + number, keys);
+    const named = numbers.map((parts) => parts.map((number) => prefix + number));
     return finish(named, unknowable, prefix);
   }
 
@@ -154,5 +155,10 @@ export function createSplitter(
     return [...new Set([...needed, ...kept])].sort();
   }
 
-  return { plan, keysOf, catalogOf };
+  return {
+    plan,
+    keysOf,
+    catalogOf: (keys, locale) => partCatalog(pickerOf(locale)(keys)),
+    jsonOf: (keys, locale) => partJson(pickerOf(locale)(keys)),
+  };
 }
