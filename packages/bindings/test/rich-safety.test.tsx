@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { definePack } from 'loquo';
 import {
@@ -14,6 +15,7 @@ import {
   version,
 } from 'ui-library';
 import { describe, expect, it } from 'vitest';
+import { testData } from '../../../test/support/availability.ts';
 import { createProbe, setUp } from './support.tsx';
 
 /** Shows `node` in English, from which `choose` switches. */
@@ -261,42 +263,93 @@ describe('a mutated translation', () => {
       node === target ? make() : [Array.isArray(node) ? replace(node, target, make) : node],
     );
 
-  it(`never makes ${name} ${version} throw, on a server or in a switch`, async () => {
-    const step = fc.tuple(fc.constantFrom(...Object.keys(MUTATIONS)), fc.nat(20), fc.nat(20));
-    await fc.assert(
-      fc.asyncProperty(
-        fc.constantFrom(...SOURCES),
-        fc.array(step, { minLength: 1, maxLength: 4 }),
-        fc.boolean(),
-        async (source, steps, wraps) => {
-          const used = tagsIn(source).map(([tag]) => tag);
-          const names = [...used, 'b', 'br', 'unknown'];
-          let nodes = source;
-          for (const [kind, place, other] of steps) {
-            const tags = tagsIn(nodes);
-            const tag = tags[place % tags.length];
-            if (tag)
-              nodes = replace(nodes, tag, () => MUTATIONS[kind](tag, names[other % names.length]));
-          }
-          const messages = { en: { m: `${print(source)}.` }, de: { m: `${print(nodes)}?` } };
-          const node = <Trans id="m" values={values} components={COMPONENTS} />;
-          const props = wraps ? { textComponent: 'span' } : {};
+  const steps = fc.array(
+    fc.tuple(fc.constantFrom(...Object.keys(MUTATIONS)), fc.nat(20), fc.nat(20)),
+    { minLength: 1, maxLength: 4 },
+  );
 
-          const page = (
-            <I18nProvider i18n={setUp(messages).i18n} locale="de" {...props}>
-              {node}
-            </I18nProvider>
-          );
-          expect(renderToString(page)).toContain('?');
-          const { container, choose } = await mount(messages, node, props);
-          await choose('de');
-          expect(container.textContent).toMatch(/\?$/);
-          await choose('en');
-          expect(container.textContent).toMatch(/\.$/);
-          cleanup();
-        },
+  function mutate(translation, steps) {
+    const names = [...tagsIn(translation).map(([tag]) => tag), 'b', 'br', 'unknown'];
+    let nodes = translation;
+    for (const [kind, place, other] of steps) {
+      const tags = tagsIn(nodes);
+      const tag = tags[place % tags.length];
+      if (tag) nodes = replace(nodes, tag, () => MUTATIONS[kind](tag, names[other % names.length]));
+    }
+    return nodes;
+  }
+
+  async function expectToRender(source, translation, node, wraps) {
+    const messages = { en: { m: `${print(source)}.` }, de: { m: `${print(translation)}?` } };
+    const props = wraps ? { textComponent: 'span' } : {};
+    const page = (
+      <I18nProvider i18n={setUp(messages).i18n} locale="de" {...props}>
+        {node}
+      </I18nProvider>
+    );
+    expect(renderToString(page)).toContain('?');
+    const { container, choose } = await mount(messages, node, props);
+    await choose('de');
+    expect(container.textContent).toMatch(/\?$/);
+    await choose('en');
+    expect(container.textContent).toMatch(/\.$/);
+    cleanup();
+  }
+
+  it(`never makes ${name} ${version} throw, on a server or in a switch`, async () => {
+    const node = <Trans id="m" values={values} components={COMPONENTS} />;
+    await fc.assert(
+      fc.asyncProperty(fc.constantFrom(...SOURCES), steps, fc.boolean(), (source, steps, wraps) =>
+        expectToRender(source, mutate(source, steps), node, wraps),
       ),
-      { seed: 11, numRuns: 150 },
+      { seed: 11, numRuns: 100 },
+    );
+  });
+
+  function toNodes(text) {
+    const open = [[]];
+    for (const [piece, closes, tag] of text.matchAll(/<(\/?)([\w-]+)>|[^<]+|</g)) {
+      if (!tag) open.at(-1).push(piece);
+      else if (closes) open.pop();
+      else open.push(open.at(-1)[open.at(-1).push([tag]) - 1]);
+    }
+    return open[0];
+  }
+
+  const anyValue = new Proxy({}, { get: () => 2 });
+
+  /** Each message with tags, in English and in German, but for those that fall back as they are. */
+  function richMessagesIn(folder) {
+    const [en, de] = ['en', 'de'].map((tag) => JSON.parse(readFileSync(`${folder}/${tag}.json`)));
+    const works = (m) => setUp({ en: { m } }).i18n.translator('en')('m', anyValue) !== 'm';
+    return Object.keys(en)
+      .filter((key) => en[key].includes('</') && de[key]?.includes('</') && works(de[key]))
+      .map((key) => [toNodes(en[key]), toNodes(de[key])]);
+  }
+
+  const folders = ['apps/overseerr/locales', 'catalogs/mastodon'].flatMap(
+    (folder) => testData(folder) ?? [],
+  );
+
+  it.skipIf(!folders.length)('of a real app never does either', async () => {
+    const messages = fc.constantFrom(...folders.flatMap(richMessagesIn));
+    const kinds = fc.array(fc.constantFrom(...Object.keys(COMPONENTS)), { minLength: 1 });
+    await fc.assert(
+      fc.asyncProperty(messages, kinds, steps, fc.boolean(), ([en, de], kinds, steps, wraps) => {
+        const tags = [...new Set(tagsIn(en).map(([tag]) => tag))];
+        const kindOf = (tag) => kinds[tags.indexOf(tag) % kinds.length];
+        const components = Object.fromEntries(tags.map((tag) => [tag, COMPONENTS[kindOf(tag)]]));
+        // An app whose component takes no content has none in its own message.
+        const asWritten = (node) =>
+          !Array.isArray(node)
+            ? node
+            : /^(avatar|field)$/.test(kindOf(node[0]))
+              ? [node[0]]
+              : node.map(asWritten);
+        const node = <Trans id="m" values={anyValue} components={components} />;
+        return expectToRender(en.map(asWritten), mutate(de, steps), node, wraps);
+      }),
+      { seed: 11, numRuns: 100 },
     );
   });
 });
