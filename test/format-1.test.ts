@@ -60,6 +60,15 @@ describe('a stored app', () => {
   });
 });
 
+it.each([
+  ['languages', 'nn', ['Hei Ada', '2 filer', 'English']],
+  ['regions', 'es-MX', ['Hola Ada', '2 archivos', 'English']],
+])('runs a stored createI18n that tells %s apart', async (folder, locale, texts) => {
+  const { createI18n } = await import(`./fixtures/generated-instance/${folder}/index.js`);
+  const t = await createI18n({ onError() {} }).load(locale);
+  expect(['hi', 'files', 'only'].map((key) => t(key, { name: 'Ada', count: 2 }))).toEqual(texts);
+});
+
 it('reads the locale cookie', () => {
   const i18n = createI18n({ defaultLocale: 'en', messages: { en: {}, 'pt-BR': {} } });
   expect(detectLocale(i18n, { headers: { cookie: 'a=b; lang=pt-BR' } })).toBe('pt-BR');
