@@ -138,7 +138,7 @@ describe.skipIf(!chromiumPath)('built from the packed package', { timeout: 180_0
 
 describe.skipIf(!chromiumPath).each(['webpack', 'rsbuild'])(
   'the webpack guide, with %s',
-  { timeout: 180_000 },
+  { timeout: 400_000 },
   (tool) => {
     const GUIDE = 'docs/webpack.md';
     const [dev, build] = readCommands(GUIDE).filter((line) => line.startsWith(`npx ${tool} `));

@@ -150,6 +150,9 @@ describe.skipIf(!canRun)('under cacheComponents, without prefixes', () => {
       { prefix: 'never', replace: ['react-i18next'], setup: 'src/setup.ts' },
     ),
     'src/setup.ts': `export default { formatLocale: ['de-CH'] };`,
+    'src/app/[locale]/moved/page.tsx': `import { redirect } from 'loquo/next';
+      async function Moved() { 'use cache'; redirect('/about'); }
+      export default function Page() { return <Moved />; }`,
     'src/app/[locale]/cached/page.tsx': `'use cache';
       import { getT } from 'loquo/next';
       import { Thanks } from '../about/thanks';
@@ -187,6 +190,12 @@ describe.skipIf(!canRun)('under cacheComponents, without prefixes', () => {
     const read = async (locale) => (await site.get('/cached', { cookie: `lang=${locale}` })).text();
     expect(await read('de')).toMatch(/Danke, Bo[^]*Vielen Dank!/);
     expect(await read('en')).toMatch(/Thank you, Bo[^]*Thank you!/);
+  });
+
+  it("keeps a cached redirect's languages apart", async () => {
+    const read = async (locale) =>
+      locationOf(await site.get('/moved', { cookie: `lang=${locale}` }));
+    expect([await read('en'), await read('de')]).toEqual(['/about', '/ueber-uns']);
   });
 
   it('takes options from the setup module', async () => {

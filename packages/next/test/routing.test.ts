@@ -19,6 +19,7 @@ const FILES = [
   'app/api/hello/route.ts',
   'app/opengraph-image.tsx',
   'pages/legacy.tsx',
+  'public/apple-app-site-association',
 ];
 const PATHS = {
   '/about': { de: '/ueber-uns', ar: '/من-نحن' },
@@ -98,6 +99,7 @@ describe('the proxy', () => {
     '/api/hello',
     '/admin',
     '/legacy',
+    '/apple-app-site-association',
     '/opengraph-image',
     '/sw.js',
     '/img/a.png',

@@ -36,6 +36,7 @@ const segmentsIn = (folder: string): string[] =>
 export class AppFolder {
   readonly path: string;
   readonly #pages: string;
+  readonly #public: string;
   readonly #extensions: readonly string[];
 
   constructor(root: string, pageExtensions: readonly string[]) {
@@ -43,6 +44,7 @@ export class AppFolder {
       join(root, existsSync(join(root, name)) ? '' : 'src', name);
     this.path = find('app');
     this.#pages = find('pages');
+    this.#public = join(root, 'public');
     this.#extensions = pageExtensions;
   }
 
@@ -80,7 +82,7 @@ export class AppFolder {
     return [...new Set(names.filter((name) => !/^[[(]/.test(name)))];
   }
 
-  /** The first segments of the other routes. A generated image, as from `icon.tsx`, is one too. */
+  /** The first segments of the other routes. A generated image, as from `icon.tsx`, is one too, and so is a public file without an ending. */
   get outside(): string[] {
     const stemsIn = (folder: string): string[] =>
       entriesOf(folder).map(({ name }) => name.replace(/\..*/, ''));
@@ -88,6 +90,9 @@ export class AppFolder {
       ...segmentsIn(this.path).map((folder) => basename(folder)),
       ...stemsIn(this.path).filter((stem) => /^((apple-)?icon|\w+-image)\d?$/.test(stem)),
       ...stemsIn(this.#pages).filter((stem) => stem !== 'index'),
+      ...entriesOf(this.#public).flatMap((entry) =>
+        entry.isFile() && !entry.name.includes('.') ? entry.name : [],
+      ),
     ];
     return [...new Set(names.filter((name) => /^[^[_]/.test(name)))];
   }

@@ -15,6 +15,7 @@ export function checkHooks(file: string, text: string, root: string): void {
     .filter(({ moduleRequest }) => moduleRequest.value === 'loquo/react')
     .flatMap(({ entries }) => entries);
 
+  const faults: string[] = [];
   const areAsync: boolean[] = [];
   const enter = ({ async }: { async: boolean }): void => void areAsync.push(async);
   const leave = (): void => void areAsync.pop();
@@ -31,9 +32,10 @@ export function checkHooks(file: string, text: string, root: string): void {
       const instead = INSTEAD.get(entry?.importName.name ?? '');
       if (!instead) return;
       const place = `${relative(root, file)}:${text.slice(0, start).split('\n').length}`;
-      throw new Error(
+      faults.push(
         `${place}: ${callee.name}() cannot be called in an async function. Write ${instead}, with getT from loquo/next`,
       );
     },
   }).visit(parsed.program);
+  if (faults.length) throw new Error(faults.join('\n'));
 }
