@@ -63,6 +63,23 @@ describe.skipIf(!hasTools)('before Vite 8', () => {
     expect(outcomes.slice(0, 2)).toEqual(['built', 'built']);
   });
 
+  test('a lazy import waits for its text, however it is written', async () => {
+    const calls = [
+      `import(/* webpackChunkName: "(r0)" */ './r0.jsx')`,
+      `import(\n// isn't needed at first\n'./r1.jsx'\n)`,
+      `import('./r2.jsx' /* last */)`,
+      'import (`./r3.jsx`)',
+      `import("./r4.jsx",)`,
+    ];
+    const { vite, app, config } = await viteApp(7, {
+      ...APP,
+      'src/main.jsx': `import './i18n.js'; window.routes = [${calls.map((call) => `() => ${call}`)}];`,
+    });
+    await vite.build(config);
+    const code = Object.values(filesIn(app.path('dist'))).join();
+    expect(code.match(/__loquoNeed\(\)\.then\(\(\) => import\b/g)).toHaveLength(calls.length);
+  });
+
   test('a split react-intl app builds for the default target', async () => {
     const { vite, app, config } = await viteApp(6, {
       'loquo.config.json': { split: true, replace: ['react-intl'] },

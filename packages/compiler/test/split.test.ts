@@ -329,3 +329,34 @@ describe('a plan', () => {
     fc.assert(property, { seed: 13, numRuns: 40 });
   });
 });
+
+it('writes JSON that holds every message of a part, whatever its key is like', async () => {
+  const keys = [
+    'a',
+    'a.',
+    'a.b',
+    'a.b.c',
+    'a..c',
+    'a:b/c',
+    '.',
+    '__proto__',
+    'say "x".\\\n',
+    '1',
+    'é.😀',
+  ];
+  const catalog = (some: string[], word: string) =>
+    Object.fromEntries(some.map((key, at) => [key, `${word} "${at}" {name}`]));
+  const { app } = await projectOf({
+    'locales/en.json': catalog(keys, 'EN'),
+    'locales/de.json': catalog(keys.slice(3), 'DE'),
+  });
+  const flatten = (group, prefix = '') =>
+    Object.entries(group).flatMap(([name, value]) =>
+      Array.isArray(value) ? [[prefix + name, value]] : flatten(value, prefix + name),
+    );
+  const { messages, fallbacks } = JSON.parse(app.splitter().jsonOf(keys, 'de'));
+  const whole = app.get().compiled.catalogs.get('de');
+  expect(flatten(messages)).toHaveLength(keys.length - 3);
+  expect(new Map(flatten(messages))).toEqual(new Map(Object.entries(whole.messages)));
+  expect(new Map(flatten(fallbacks.en))).toEqual(new Map(Object.entries(whole.fallbacks.en)));
+});

@@ -10,7 +10,7 @@
  */
 import { posix } from 'node:path';
 import type MagicString from 'magic-string';
-import { parseSync } from 'oxc-parser';
+import { computedImportsIn, likelyImportsIn } from './chunk-imports.ts';
 
 const NEED = '__loquoNeed';
 const IMPORT_ROUTE = '__loquoImport';
@@ -39,11 +39,9 @@ function numbersOf(parts: readonly string[], prefix: string): string {
 function makeImportsWait(code: MagicString, needs: ChunkNeeds): void {
   const { fileName, prefix, lazy, isPreloaded } = needs;
   const text = code.original;
-  const imports = parseSync('chunk.js', text, { sourceType: 'module' }).module.dynamicImports;
-  imports.forEach(({ start, end, moduleRequest }, index) => {
-    if (needs.importsRoutes && !/['"`]/.test(text[moduleRequest.start]!))
-      return void code.update(start, start + 'import'.length, IMPORT_ROUTE);
-    const specifier = text.slice(moduleRequest.start + 1, moduleRequest.end - 1);
+  const imports = likelyImportsIn(text);
+  imports.forEach(({ start, end, specifier }, index) => {
+    if (specifier === undefined) return;
     const target = posix.join(posix.dirname(fileName), specifier);
     const parts = lazy.get(target);
     if (!parts) return;
@@ -61,7 +59,9 @@ function makeImportsWait(code: MagicString, needs: ChunkNeeds): void {
 
 export function addNeeds(code: MagicString, needs: ChunkNeeds): void {
   const { own, lazy, importsRoutes } = needs;
-  if (lazy.size || importsRoutes) makeImportsWait(code, needs);
+  if (lazy.size) makeImportsWait(code, needs);
+  for (const start of importsRoutes ? computedImportsIn(code.original) : [])
+    code.update(start, start + 'import'.length, IMPORT_ROUTE);
   const list = `self.${needs.listName}`;
   const lines = [
     own.length + lazy.size > 0 &&
