@@ -34,7 +34,21 @@ test("beside the generated instance, a catalog's import stays as it is for anoth
   expect(lines).toEqual(['Hello {{name}}', 'Hello {{name}}', 'Hello Ann']);
 });
 
-test('without it, the import is compiled, however it reaches loquo', async () => {
+test('so it does in an app that has not set loquo up', async () => {
+  const far = "import { init } from 'i18next'; import { en } from './gathered.js'; init(en);";
+  expect(await linesOf({ far })).toEqual(['Hello {{name}}']);
+});
+
+test('and beside imports for loquo, where the other library is at most a module away', async () => {
+  const lines = await linesOf({
+    own: `import { createI18n } from 'loquo/lite'; import en from '${FILE}'; ${FOR_LOQUO}`,
+    direct: `import { init } from 'i18next'; import en from '${FILE}'; init(en);`,
+    near: "import { init } from 'i18next'; import { en } from './resources.js'; init(en);",
+  });
+  expect(lines).toEqual(['Hello Ann', 'Hello {{name}}', 'Hello {{name}}']);
+});
+
+test('otherwise the import is compiled, however it reaches loquo', async () => {
   const lines = await linesOf({
     i18n: "import { createI18n } from 'loquo/lite'; import catalogs from 'virtual:loquo'; createI18n(catalogs);",
     far: `import { createI18n } from 'loquo/lite'; import { en } from './gathered.js'; ${FOR_LOQUO}`,

@@ -164,7 +164,7 @@ export function loquo(options: LoquoOptions = {}): Plugin {
         if (!resolved || resolved.external || resolved.id.startsWith('\0')) return null;
         const own = isPageScript
           ? textBuild!.scripts!.wrap(resolved.id)
-          : ((await project.idOfFile(resolved.id, QUERY.test(id) || /\.po$/i.test(id))) ??
+          : ((await project.idOfFile(resolved.id, QUERY.test(id) || /\.po$/i.test(id), importer)) ??
             textBuild?.imported?.idOf(resolved.id));
         return own && `\0${own}`;
       },

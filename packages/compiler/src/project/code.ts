@@ -10,7 +10,7 @@ import { isGenerated, parseFile, type ParsedFile } from '../scan/read-file.ts';
 import { createResolver, findSourceFiles, isSourceUnder, SCRIPT } from '../scan/source-files.ts';
 import { findUses } from '../scan/uses.ts';
 import type { KeyUse } from '../scan/key-use.ts';
-import { sharesCatalogs } from './shared-catalogs.ts';
+import { findSharing, type SharesCatalogs } from './shared-catalogs.ts';
 
 /** The config's `src`, or else the folder of that name, or else the whole package. */
 export function sourcePathsOf({ src }: Pick<Config, 'src'>, root: string): string[] {
@@ -46,12 +46,11 @@ export class Code {
   translatesOutsideComponents = false;
   /** The same for react-intl, whose catalogs come late only when they are split. */
   callsCreateIntl = false;
-  /** Whether it imports the app's catalogs for another library. */
-  sharesCatalogs = false;
   /** The source files, as they were last found. */
   files: string[] = [];
   /** By absolute path. */
   #files = new Map<string, SourceFile>();
+  #sharesCatalogs: SharesCatalogs = () => false;
 
   constructor(paths: readonly string[]) {
     this.paths = paths;
@@ -66,7 +65,7 @@ export class Code {
     const texts = files.map(textOf);
     this.callsCreateIntl = texts.some((text) => /\bcreateIntl\b/.test(text));
     this.translatesOutsideComponents = texts.some((text) => OWN_TRANSLATOR.test(text));
-    this.sharesCatalogs = sharesCatalogs(texts);
+    this.#sharesCatalogs = findSharing(texts);
     const parsed = this.#parse(files, texts);
     this.files = files.map((file) => resolve(file));
     this.#files = new Map(
@@ -103,6 +102,12 @@ export class Code {
   /** The calls of a file that have a default text, if `text` is what was read. */
   usesIn(file: string, text: string): KeyUse[] {
     return this.#asRead(file, text)?.uses ?? [];
+  }
+
+  /** Whether the catalogs that a module imports are for another library. */
+  importsForOther(importer: string): boolean {
+    const file = importer.replace(/\?.*/, '');
+    return this.#sharesCatalogs(file, this.#files.get(resolve(file))?.text ?? '');
   }
 
   /** What any module says about keys. One that was read here is not parsed again. */

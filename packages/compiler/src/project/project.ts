@@ -190,7 +190,7 @@ export class Project {
   }
 
   /** The id of a file's module. Unless it is `wanted`, only the app's and the packs' files have one. */
-  async idOfFile(path: string, isWanted: boolean): Promise<string | undefined> {
+  async idOfFile(path: string, isWanted: boolean, importer = ''): Promise<string | undefined> {
     const { root, config } = this.settings;
     const file = resolve(path);
     // With another ending, a bundler would take the module for JSON.
@@ -202,7 +202,8 @@ export class Project {
       source = undefined;
     // Code that was written for another library, replaced or not, expects the file as it is.
     const isForOther =
-      source?.place.pack === undefined && (!!config.replace?.length || this.#code.sharesCatalogs);
+      source?.place.pack === undefined &&
+      (!!config.replace?.length || this.#code.importsForOther(importer));
     if (!isWanted && (!source || isForOther)) return undefined;
     if (this.#modules.has(id)) return id;
 
