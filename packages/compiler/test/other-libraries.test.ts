@@ -136,3 +136,14 @@ it('reads objects that are spread into each other', () => {
     "let a = { key: 'k' }; a = { ...a, ...a }; a = { ...a, b: 1 }; a = { ...a, c: 1 }; t(a.key);";
   expect(keysIn(code)).toEqual(['k']);
 });
+
+it("compiles an imported PO file in an app whose own catalogs are a stand-in's", async () => {
+  const { project, write } = await projectOf(
+    { 'locales/en.json': { a: 'A' } },
+    { replace: ['react-i18next'] },
+  );
+  const file = write('help/de.po', 'msgid "Help"\nmsgstr "Hilfe"\n');
+  const { source, catalog } = project.find(await project.idOfFile(file, true));
+  await source.ready;
+  expect(catalog().messages).toEqual({ Help: 'Hilfe' });
+});

@@ -208,8 +208,9 @@ export class Project {
     if (this.#modules.has(id)) return id;
 
     if (!source) {
-      const format = /\.(po|cfg)$/.test(file) ? undefined : config.format;
-      const alone = { ...config, format, pattern: undefined, fallbacks: undefined };
+      // These endings name a format, which neither the app's nor a stand-in's may replace.
+      const own = /\.(po|cfg)$/.test(file) && { format: undefined, replace: undefined };
+      const alone = { ...config, ...own, pattern: undefined, fallbacks: undefined };
       source = new Source({ pack: undefined, paths: [file] }, alone, false);
       this.sources.push(source);
       void source.read();
