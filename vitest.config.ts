@@ -69,8 +69,6 @@ export default defineConfig({
     env: { TZ: 'UTC' },
     // The default leaves a core free, which on two cores doubles the time.
     maxWorkers: '100%',
-    // Most of what the tests allocate is short-lived, and a larger young generation collects it less often.
-    execArgv: ['--max-semi-space-size=64'],
     testTimeout: 60_000,
     hookTimeout: 180_000,
     projects: [
