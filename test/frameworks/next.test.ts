@@ -89,12 +89,14 @@ describe.skipIf(!canRun)('the example, on Turbopack', () => {
 
 const REPLACED = {
   'src/app/[locale]/replaced/extra/en.json': '{ "teas": { "green": "Green tea" } }',
+  'src/app/[locale]/replaced/extra/de.po': 'msgid "Black tea"\nmsgstr "Schwarzer Tee"\n',
   'src/app/[locale]/replaced/page.tsx': `'use client';
     import i18next from 'i18next';
     import { useEffect, useState } from 'react';
     import { initReactI18next, useTranslation } from 'react-i18next';
     import catalog from './extra/en.json?loquo';
-    const Count = () => <p>{useTranslation().t('basket.count', { count: 2 })}, {catalog.messages['teas.green']}</p>;
+    import po from './extra/de.po';
+    const Count = () => <p>{useTranslation().t('basket.count', { count: 2 })}, {catalog.messages['teas.green']}, {po.messages['Black tea']}</p>;
     export default function Page() {
       const [isReady, setReady] = useState(false);
       useEffect(() => void i18next.use(initReactI18next).init({ lng: 'de' }).then(() => setReady(true)), []);
@@ -103,9 +105,9 @@ const REPLACED = {
 };
 
 function itReplaces(site) {
-  it('replaces react-i18next, and compiles an imported catalog', async () => {
+  it('replaces react-i18next, and compiles imported catalogs', async () => {
     const { page } = await site.visit('/de/replaced', 'de');
-    await page.getByText('2 Dosen, Green tea').waitFor();
+    await page.getByText('2 Dosen, Green tea, Schwarzer Tee').waitFor();
   });
 }
 
