@@ -52,7 +52,7 @@ function bindingsOn(
 }
 
 /** The slow tests, which `npm run test:frameworks` runs. */
-const FRAMEWORKS = ['test/{frameworks,vite}/**/*.test.ts', 'test/demo/development.test.ts'];
+const FRAMEWORKS = ['test/{frameworks,vite,demo}/**/*.test.ts', 'test/*limits.test.ts'];
 const INSTALL = ['test/install.test.ts'];
 
 /** These import the built package, as users do. */
