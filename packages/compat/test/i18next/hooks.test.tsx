@@ -4,6 +4,7 @@ import LanguageDetector from 'i18next-browser-languagedetector';
 import { I18nProvider, Trans, useLocale, useT } from 'loquo/react';
 import * as ours from 'loquo/react-i18next';
 import { Component, createRef, StrictMode, Suspense, useEffect } from 'react';
+import { renderToString } from 'react-dom/server';
 import * as theirs from 'react-i18next';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import {
@@ -164,6 +165,22 @@ it.each([true, false])(
     expect(await run(ours, createInstance())).toEqual(await run(theirs, createOriginal()));
   },
 );
+
+it('takes the first texts and the first language that useSSR is given, in whichever render', async () => {
+  async function run(library, i18n) {
+    await i18n.init({ lng: 'en' });
+    function Page({ resources, lng }) {
+      library.useSSR(structuredClone(resources), lng, { i18n });
+      return library.useTranslation('mail', { i18n }).t('title');
+    }
+    const later = { resources: { de: { mail: { title: 'Später' } } }, lng: 'en' };
+    return [{}, { resources: RESOURCES }, { lng: 'de' }, later].map((props) =>
+      renderToString(<Page {...props} />),
+    );
+  }
+  expect(await run(theirs, createOriginal())).toEqual(['title', 'Mail', 'Post', 'Post']);
+  expect(await run(ours, createInstance())).toEqual(['title', 'Mail', 'Post', 'Post']);
+});
 
 it('shows compiled text that arrives late, and keeps `t` when other text does', async () => {
   const i18n = await start(page(), {});
