@@ -95,7 +95,11 @@ export function useTranslation(
   );
   const view = viewOf(instance, options);
   const snapshot = React.useSyncExternalStore(view.subscribe, view.get, view.get);
-  const ready = isReady(instance, namespaces, options);
+  let ready = isReady(instance, namespaces, options);
+  const loading =
+    !ready && useSuspense && instance !== NO_INSTANCE && load(instance, namespaces, lng);
+  // A backend may answer at once, and `renderToString` cannot suspend.
+  if (loading) ready = isReady(instance, namespaces, options);
   const id = JSON.stringify([namespaces, lng, keyPrefix, nsMode, ready]);
 
   const [, setLoaded] = React.useState<object>();
@@ -117,6 +121,6 @@ export function useTranslation(
       ready,
     );
   });
-  if (!ready && useSuspense) throw load(instance, namespaces, lng);
+  if (!ready && loading) throw loading;
   return result as UseTranslationResponse;
 }

@@ -182,6 +182,22 @@ it('takes the first texts and the first language that useSSR is given, in whiche
   expect(await run(ours, createInstance())).toEqual(['title', 'Mail', 'Post', 'Post']);
 });
 
+it.each([undefined, 'en'])(
+  'does not suspend for a backend that answers at once, with lng %s',
+  async (lng) => {
+    async function run(library, i18n) {
+      const read = (code, ns, done) => done(null, RESOURCES[code][ns]);
+      await i18n.use({ type: 'backend', init() {}, read }).init({ lng: 'de' });
+      function Title() {
+        const { t, ready } = library.useTranslation('mail', { i18n, lng });
+        return `${t('title')} ${ready}`;
+      }
+      return renderToString(<Title />);
+    }
+    expect(await run(ours, createInstance())).toBe(await run(theirs, createOriginal()));
+  },
+);
+
 it('shows compiled text that arrives late, and keeps `t` when other text does', async () => {
   const i18n = await start(page(), {});
   const effect = vi.fn();
