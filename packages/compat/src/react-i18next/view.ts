@@ -22,6 +22,7 @@ function createView(instance: i18n, { bindI18n, bindI18nStore }: ReactOptions): 
   let snapshot: Snapshot | undefined;
   let wrapper: i18n | undefined;
   let language: string;
+  let resolved: string | undefined;
   let revision: number | undefined;
 
   function renew(): void {
@@ -41,8 +42,9 @@ function createView(instance: i18n, { bindI18n, bindI18nStore }: ReactOptions): 
       };
     },
     get() {
-      if (!wrapper || language !== instance.language) {
+      if (!wrapper || language !== instance.language || resolved !== instance.resolvedLanguage) {
         language = instance.language;
+        resolved = instance.resolvedLanguage;
         wrapper = new Proxy(instance, {
           get: (target, name) =>
             target[name as keyof i18n] ?? (name === '__original' ? target : undefined),

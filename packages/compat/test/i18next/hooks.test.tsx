@@ -3,7 +3,7 @@ import { act, cleanup, render } from '@testing-library/react';
 import LanguageDetector from 'i18next-browser-languagedetector';
 import { I18nProvider, Trans, useLocale, useT } from 'loquo/react';
 import * as ours from 'loquo/react-i18next';
-import { Component, createRef, StrictMode, Suspense, useEffect } from 'react';
+import { Component, createRef, memo, StrictMode, Suspense, useEffect } from 'react';
 import { renderToString } from 'react-dom/server';
 import * as theirs from 'react-i18next';
 import { afterEach, describe, expect, it, vi } from 'vitest';
@@ -197,6 +197,20 @@ it.each([undefined, 'en'])(
     expect(await run(ours, createInstance())).toBe(await run(theirs, createOriginal()));
   },
 );
+
+it('gives a new `i18n` when only the resolved language changes', async () => {
+  async function run(library, i18n) {
+    const Resolved = memo((props) => props.i18n.resolvedLanguage);
+    const App = () => <Resolved i18n={library.useTranslation('mail', { i18n }).i18n} />;
+    const container = await show(<App />);
+    const before = container.textContent;
+    i18n.addResourceBundle('fr', 'mail', { title: 'Courrier' });
+    await act(() => i18n.changeLanguage('fr'));
+    return [before, container.textContent];
+  }
+  expect(await run(theirs, await original({ lng: 'fr' }))).toEqual(['en', 'fr']);
+  expect(await run(ours, await aliased({ lng: 'fr' }))).toEqual(['en', 'fr']);
+});
 
 it('shows compiled text that arrives late, and keeps `t` when other text does', async () => {
   const i18n = await start(page(), {});
