@@ -40,6 +40,8 @@ describe('a date or time without an offset', () => {
     [Temporal.PlainDateTime.from('2025-06-21T09:00'), '{d, time, ::Hm}', '09:00'],
     [Temporal.PlainTime.from('09:05'), '{d, time, ::Hm}', '09:05'],
     [Temporal.PlainYearMonth.from('2025-06'), '{d, date, ::yMMMM}', 'June 2025'],
+    [Temporal.PlainMonthDay.from('06-21'), '{d, date, ::MMMMd}', 'June 21'],
+    [Temporal.PlainMonthDay.from('02-29'), '{d, date, ::MMMMd}', 'February 29'],
   ])('%s reads the same in every zone', (d, source, text) => {
     inEveryZone((timeZone) => expect(format(source, { d }, { timeZone })).toBe(text));
   });

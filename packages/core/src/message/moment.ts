@@ -7,8 +7,7 @@
  * An instant is shown in a time zone. A clock reading says the same in every zone.
  */
 
-type TemporalName =
-  'Instant' | 'ZonedDateTime' | 'PlainDateTime' | 'PlainDate' | 'PlainTime' | 'PlainYearMonth';
+type TemporalName = 'Instant' | 'ZonedDateTime' | `Plain${string}`;
 
 /** A `Date`, milliseconds, an ISO string, or a `Temporal` date or time. */
 export type Moment =
@@ -38,7 +37,9 @@ export function readMoment(
   const isIso = typeof value === 'string' || (value as Record<symbol, unknown>)[Symbol.toStringTag];
   if (!isIso) return [Number(value), styleZone ?? appZone];
 
-  const [text, day = '1970', time = '00:00', offset, ownZone] = ISO.exec(value as string)!;
+  // A day without a year gets a leap year, as in Temporal.
+  const dated = String(value).replace(/^\d\d-\d\d$/, '1972-$&');
+  const [text, day = '1970', time = '00:00', offset, ownZone] = ISO.exec(dated)!;
   if (!text) return [NaN, appZone];
   const zone = styleZone ?? ownZone ?? appZone;
   // Not every engine takes an offset as a zone, and its clock reading is at hand.
