@@ -1,4 +1,4 @@
-// The React Router example, with enough further text to be split.
+// The React Router example and the guide without a server, with enough further text to be split.
 import { spawn } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
@@ -7,7 +7,8 @@ import { ROOT } from '../cli/support.ts';
 import { required } from '../support/availability.ts';
 import { chromiumPath } from '../support/browser.ts';
 import { stop } from '../support/processes.ts';
-import { filesIn, visitor } from '../vite/site.ts';
+import { readGuideFiles } from '../support/samples.ts';
+import { filesIn, serve, visitor } from '../vite/site.ts';
 import { installedApp } from './installed.ts';
 
 const EXAMPLE = join(ROOT, 'apps/react-router');
@@ -18,20 +19,16 @@ const isInstalled = required(
 const read = (name: string) => readFileSync(join(EXAMPLE, name), 'utf8');
 const LINES = Array.from({ length: 40 }, (_, index) => `line${index}`);
 
-function example() {
+/** The example's project and catalogs, with these sources. */
+function appWith(sources: Record<string, string>) {
   const manifest = JSON.parse(read('package.json'));
-  const sources = Object.entries(filesIn(join(EXAMPLE, 'app')));
   const app = installedApp([], {
-    ...Object.fromEntries(sources.map(([name, text]) => [`app/${name}`, text])),
+    ...sources,
     ...Object.fromEntries(
       ['package.json', 'vite.config.ts', 'loquo.config.json', 'public/icon.svg'].map((name) => [
         name,
         read(name),
       ]),
-    ),
-    'app/routes/contact.tsx': read('app/routes/contact.tsx').replace(
-      '</Form>',
-      `${LINES.map((line) => `<p>{t('terms.${line}')}</p>`).join('')}</Form>`,
     ),
   });
   for (const locale of ['en', 'de']) {
@@ -44,6 +41,17 @@ function example() {
     symlinkSync(join(EXAMPLE, 'node_modules', name), app.path(`node_modules/${name}`), 'junction');
   }
   return app;
+}
+
+function example() {
+  const sources = Object.entries(filesIn(join(EXAMPLE, 'app')));
+  return appWith({
+    ...Object.fromEntries(sources.map(([name, text]) => [`app/${name}`, text])),
+    'app/routes/contact.tsx': read('app/routes/contact.tsx').replace(
+      '</Form>',
+      `${LINES.map((line) => `<p>{t('terms.${line}')}</p>`).join('')}</Form>`,
+    ),
+  });
 }
 
 async function start(app: ReturnType<typeof example>) {
@@ -109,4 +117,34 @@ describe.skipIf(!isInstalled || !chromiumPath)('React Router', () => {
     expect(await page.getAttribute('html', 'lang')).toBe('en');
     expect(output).toEqual([]);
   });
+
+  test(
+    'the guide without a server starts in German, and switches',
+    { timeout: 240_000 },
+    async () => {
+      const app = appWith(readGuideFiles('docs/react-router-spa.md'));
+      await app.run('node_modules/@react-router/dev/bin.js', 'build');
+      const url = await serve(app.path('build/client'));
+      const { page, shows, output, everShown } = await visitor();
+
+      // A host answers every path with the one page.
+      await page.route('**/nowhere', (route) =>
+        route.fulfill({ path: app.path('build/client/index.html') }),
+      );
+      await page.goto(`${url}nowhere`);
+      await shows('Diese Seite gibt es nicht.');
+
+      await page.goto(url);
+      await shows('3 neue Nachrichten');
+      expect((await everShown()).join()).not.toMatch(/new messages|home\.unread/);
+      expect([await page.title(), await page.getAttribute('html', 'lang')]).toEqual([
+        'Dein Posteingang',
+        'de',
+      ]);
+      await page.getByLabel('Sprache').selectOption('en');
+      await shows('3 new messages');
+      await expect.poll(() => page.title(), { timeout: 20_000 }).toBe('Your inbox');
+      expect(output).toEqual([]);
+    },
+  );
 });
