@@ -15,7 +15,7 @@ test('a placeholder takes its percent sign along, and all else is text', async (
 });
 
 test.each(
-  'ar bs-Latn-BA cs de fr hr is ja lt mk pl pt-br pt-BR ro ru sl sl-SL sr sr-RS tl uk zh-Hans'.split(
+  'ar bs-Latn-BA cs de fr hr is ja lt mk pl pt-br pt-BR ro ru sl sl-SL sr sr-RS tl uk zh-Hans zh_Hans ru_RU'.split(
     ' ',
   ),
 )('%s takes the form that Polyglot takes', async (name) => {

@@ -8,7 +8,7 @@ import { hasPercentPlaceholders, parsePlaceholders } from '../shared/percent-pla
 import { pluralFactsOf } from '../shared/plural-rules.ts';
 import { forEachLeaf, keyPrefixOf, repeatReporter } from '../shared/tree.ts';
 import { polyglotPlugin } from './plugin.ts';
-import { ENGLISH, pluralRuleOf, type PluralRule } from './rules.ts';
+import { ENGLISH, pluralRuleOf, spellingOf, type PluralRule } from './rules.ts';
 
 const COUNT = 'smart_count';
 const SEPARATOR = '||||';
@@ -50,12 +50,17 @@ function compilePlural(forms: string[], rule: PluralRule, isTranslation: boolean
 }
 
 /** Forms that a count should reach, and does not. */
-function findGap(forms: number, rule: PluralRule, locale: string): string | undefined {
+function findGap(
+  forms: number,
+  rule: PluralRule,
+  locale: string,
+  spelling: string,
+): string | undefined {
   const needed = rule.conditions.length;
   if (forms < needed)
     return `The plural has ${forms} forms, and Polyglot needs ${needed} in ${locale}; the first stands in`;
   if (rule === ENGLISH && forms > needed && (pluralFactsOf(locale)?.integers.size ?? 0) > needed)
-    return `Polyglot has no plural rule for ${locale}, so only the first two forms are shown`;
+    return `Polyglot has no plural rule for ${spelling}, so only the first two forms are shown`;
   return undefined;
 }
 
@@ -64,7 +69,8 @@ function read(files: readonly CatalogFile[], context: ReadContext): void {
   for (const file of files) {
     const locale = addLocaleOf(file, context);
     const prefix = keyPrefixOf(file);
-    const rule = pluralRuleOf(file, locale);
+    const spelling = spellingOf(file, locale);
+    const rule = pluralRuleOf(spelling);
     forEachLeaf(file, (node, name, path) => {
       const text = textOf(node);
       const place = { locale, key: prefix + name, file: file.path, line: node.line };
@@ -72,7 +78,7 @@ function read(files: readonly CatalogFile[], context: ReadContext): void {
       const message = tryCompile(context, entry, () => {
         if (!text?.includes(SEPARATOR)) return text && compileText(text);
         const forms = text.split(SEPARATOR);
-        const gap = findGap(forms.length, rule, locale);
+        const gap = findGap(forms.length, rule, locale, spelling);
         if (gap)
           context.report({ severity: 'warning', code: 'missing-category', message: gap, ...place });
         return compilePlural(forms, rule, locale !== context.defaultLocale);

@@ -35,9 +35,12 @@ const RULES: [names: string, rule: PluralRule][] = [
 const ruleNamed = (name: string): PluralRule | undefined =>
   RULES.find(([names]) => names.split(' ').includes(name))?.[1];
 
-/** Polyglot tells `pt-br` from `pt-BR`, and an app calls a locale what it calls its file. */
-export function pluralRuleOf({ relativePath }: CatalogFile, locale: string): PluralRule {
-  const spelled = relativePath.split(/[./]/).find((name) => toLocaleTag(name) === locale);
-  const name = (spelled ?? locale).replaceAll('_', '-');
+/** An app calls a locale what it calls its file. */
+export function spellingOf({ relativePath }: CatalogFile, locale: string): string {
+  return relativePath.split(/[./]/).find((name) => toLocaleTag(name) === locale) ?? locale;
+}
+
+/** Polyglot tells `pt-br` from `pt-BR`, and finds the language in `ru-RU` but not in `ru_RU`. */
+export function pluralRuleOf(name: string): PluralRule {
   return ruleNamed(name) ?? ruleNamed(name.split('-')[0]!) ?? ENGLISH;
 }
