@@ -11,7 +11,7 @@ import {
 import { isDataExtension, isModuleExtension } from './containers/index.ts';
 import { chooseFormat, examine, type Evidence } from './detect.ts';
 import { extensionOf } from './files/layout.ts';
-import { findModules } from './files/modules.ts';
+import { findModules, findStrayModule } from './files/modules.ts';
 import { openFile, type OpenFile } from './files/open.ts';
 import { selectFiles, type PlacedFile } from './files/select.ts';
 import { accountForSkipped, noCatalogs, type SkippedFile } from './files/skipped.ts';
@@ -121,8 +121,10 @@ export async function findCatalogs(
     const [unread] = files.length ? [] : (modules?.diagnostics ?? []);
     if (unread) throw new CatalogError(unread.message, unread.file, unread.line, 'config');
     // An empty folder of overrides is no mistake.
-    if (!files.length && (!index || source.files.length))
-      throw noCatalogs(source, placed, selection);
+    if (!files.length && (!index || source.files.length)) {
+      const stray = readsModules ? await findStrayModule(source, selection) : undefined;
+      throw noCatalogs(source, stray ? [stray, ...placed] : placed, selection);
+    }
     const { skipped, diagnostics } = await accountForSkipped(source, files, selection);
     found.lists.push(...byKind(files));
     found.skipped = found.skipped.concat(skipped);

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import JSON5 from 'json5';
+import { validateCatalogs } from 'loquo/catalogs';
 import { describe, expect, test } from 'vitest';
 import { brief, load, textsOf } from './support.ts';
 
@@ -94,6 +95,101 @@ describe('a module', () => {
       'Last',
       ['en/a.ts:1 duplicate-key'],
     ]);
+  });
+
+  test.each([
+    ["import all from './parts'; export default { a: all.a, b: all['b'] }", 'default', ''],
+    [
+      "import all from './parts'; export default { x: { a: { ...all.a }, b: all.b } }",
+      'default',
+      'x.',
+    ],
+    [
+      "const all = require('./parts').default; module.exports = { a: all.a, b: all.b }",
+      'default',
+      '',
+    ],
+    ["import { a, b } from './parts'; export default { a, b }", 'named', ''],
+    [
+      "import { a as first, b } from './parts'; export default { x: { a: first, b } }",
+      'named',
+      'x.',
+    ],
+    ["import * as all from './parts'; export default { a: all.a, b: all.b }", 'named', ''],
+    ["import * as x from './parts'; export default { x }", 'named', 'x.'],
+  ])('may be imported in parts: %s', async (index, kind, prefix) => {
+    const catalogs = await read({
+      'en/index.js': index,
+      'en/parts.js':
+        kind === 'named'
+          ? "export const a = { hi: 'Hi {n}' }, b = { ok: 'OK' };"
+          : "export default { a: { hi: 'Hi {n}' }, b: { ok: 'OK' } };",
+    });
+    expect([Object.keys(textsOf(catalogs).en), catalogs.diagnostics]).toEqual([
+      [`${prefix}a.hi`, `${prefix}b.ok`],
+      [],
+    ]);
+  });
+
+  test.each([
+    "import all from './parts'; export default { own: 'Own', renamed: all.a }",
+    "import { a } from './parts'; export default { own: 'Own', renamed: a }",
+    "import all from './parts'; export default { own: 'Own', a: all[name] }",
+    "import about from '../../package.json'; export default { own: 'Own', name: about.name }",
+  ])('is told of a part that cannot be followed: %s', async (index) => {
+    const { diagnostics } = await read({
+      'en/index.js': index,
+      'en/parts.js': "export const a = { hi: 'Hi {n}' }, b = { ok: 'OK' };",
+    });
+    expect(brief(diagnostics)).toEqual(['en/index.js:1 not-literal']);
+  });
+
+  test.each([
+    [
+      "import * as all from './parts'; export default { a: all.a }",
+      "export const a = { hi: 'Hi' }",
+    ],
+    ["import { a } from './parts'; export default { a }", "export const a = { hi: 'Hi' }"],
+    [
+      "import all from './parts'; export default { ...all }",
+      "exports.a = { hi: 'Hi' }; exports.b = {}",
+    ],
+  ])("has its export's name in a key once: %s", async (index, parts) => {
+    const catalogs = await read({ 'en/index.js': index, 'en/parts.js': parts }, { format: 'icu' });
+    expect([textsOf(catalogs).en, catalogs.diagnostics]).toEqual([{ 'a.hi': 'Hi' }, []]);
+  });
+
+  test('that lacks a key is the namesake of the one that has it', async () => {
+    const index = "import a from './a'; import b from './b'; export default { ...a, ...b }";
+    const catalogs = await read({
+      'en/index.js': index,
+      'en/a.js': "export default { one: '1', two: '2' }",
+      'en/b.js': "export default { three: '3' }",
+      'de/index.js': index,
+      'de/a.js': "export default { one: '1' }",
+      'de/b.js': "export default { three: '3' }",
+    });
+    expect(brief(validateCatalogs(catalogs))).toEqual(['de/a.js missing-key']);
+  });
+
+  test.each([
+    { 'jp.ts': "export default { a: 'あ' }" },
+    {
+      'jp/index.ts': "import x from './x'; export default { ...x }",
+      'jp/x.ts': "export default { a: 'あ' }",
+    },
+  ])("that names no known language is read if it has the others' keys: %j", async (files) => {
+    const catalogs = await read({ 'en.ts': "export default { a: 'A' }", ...files });
+    expect([textsOf(catalogs).jp, catalogs.diagnostics.map(({ code }) => code)]).toEqual([
+      { a: 'あ' },
+      ['unknown-locale'],
+    ]);
+  });
+
+  test('that lacks only a locale is refused for that', async () => {
+    const files = { 'index.ts': "export default { a: 'Oui' }" };
+    await expect(read(files)).rejects.toThrow(/index\.ts: Its path names no locale/);
+    expect(textsOf(await read(files, { locale: 'fr' })).fr).toEqual({ a: 'Oui' });
   });
 
   test('is told once of a member that every language imports', async () => {

@@ -8,11 +8,12 @@ import {
   type DataNode,
   type Diagnostic,
 } from '@loquo/formats';
-import type { ModuleData } from '../containers/container.ts';
+import type { ImportedPart, ModuleData } from '../containers/container.ts';
 import { isModuleExtension } from '../containers/index.ts';
 import { extensionOf } from './layout.ts';
 import { openFile, type OpenFile } from './open.ts';
-import { selectFiles, type Selection } from './select.ts';
+import { selectFiles, type PlacedFile, type Selection } from './select.ts';
+import { hasKeysOf } from './skipped.ts';
 import type { Source } from './source.ts';
 
 const NEVER_A_CATALOG = /\.(d|test|spec|stories|config)\.\w+$|(^|\/)__\w+__\//;
@@ -48,9 +49,16 @@ function describesLocale(file: OpenFile, { entries, imports }: ModuleData): bool
   );
 }
 
+/** The names that lead from the top of a file's messages to the part that is imported. */
+function namesWithin({ exported, fields }: ImportedPart, target: ModuleData | undefined): string[] {
+  const top = target ? target.exportName : 'default';
+  if (exported) return top || exported === 'default' ? fields : [exported, ...fields];
+  return fields[0] === top ? fields.slice(1) : fields;
+}
+
 /**
- * Gives each module that another imports the prefix that it has there: none for `...menu`, and
- * `menu` for `{ menu }`. Other files keep the prefix of their path. Returns the modules in the
+ * Gives each module that another imports the prefix that it has there: none for `...menu` or
+ * `{ menu: common.menu }`, and `menu` for `{ menu }`. Other files keep the prefix of their path. Returns the modules in the
  * order in which they win.
  */
 function followImports(
@@ -79,18 +87,27 @@ function followImports(
     placed.add(file);
     const { imports, hasNamespaces, entries } = modules.get(file)!;
     const ownLine = [...entries.values()].at(-1)?.line ?? 0;
-    for (const { specifier, path, line } of imports) {
+    for (const part of imports) {
+      const { specifier, path, line, asCode } = part;
       if (line > ownLine) order.add(file);
       const target = targetOf(file, specifier);
       const isNamespace = hasNamespaces && path[0]?.endsWith(':');
       const names = isNamespace
         ? [path[0]!.slice(0, -1), ...path.slice(1)]
         : [file.prefix ?? [], path].flat();
-      const prefix = names.join('/') || undefined;
-      if (target && modules.has(target) && !placed.has(target)) {
+      const within = namesWithin(part, target && modules.get(target));
+      const above = names.slice(0, names.length - within.length);
+      // A prefix cannot give a part another name, as `{ nav: common.menu }` does.
+      const keepsName = within.every((name, at) => names[above.length + at] === name);
+      const prefix = above.join('/') || undefined;
+      if (target && keepsName && modules.has(target) && !placed.has(target)) {
         if (!modules.get(target)!.hasNamespaces) target.prefix = prefix;
         place(target);
-      } else if (!target || target.prefix !== prefix) {
+      } else if (!target || !keepsName || target.prefix !== prefix) {
+        if (asCode) {
+          file.diagnostics.push({ ...asCode, locale: file.locale });
+          continue;
+        }
         if (toldMembers.has(path.join('.'))) continue;
         if (path.length) toldMembers.add(path.join('.'));
         const fate = target
@@ -126,6 +143,38 @@ export interface Modules {
   diagnostics: Diagnostic[];
 }
 
+const isModule = ({ relativePath }: { relativePath: string }): boolean =>
+  isModuleExtension(extensionOf(relativePath));
+
+async function selectModules(source: Source, selection: Selection): Promise<PlacedFile[]> {
+  if (!source.files.some(isModule)) return [];
+  return (await selectFiles(source, selection)).filter(
+    (file) => isModule(file) && !NEVER_A_CATALOG.test(file.relativePath),
+  );
+}
+
+/** The first module that holds texts. Where no catalog was found, all that it lacks is a locale. */
+export async function findStrayModule(
+  source: Source,
+  selection: Selection,
+): Promise<PlacedFile | undefined> {
+  for (const placed of await selectModules(source, selection)) {
+    const data = dataOf(await openFile(placed, 0));
+    if (data && hasText(data)) return placed;
+  }
+  return undefined;
+}
+
+/** `ui.ts` and `db.ts` are well-formed tags too. Unlike them, `jp.ts` has the keys of the other languages. */
+function withoutOtherCode(files: OpenFile[], others: readonly OpenFile[]): OpenFile[] {
+  const locales = new Set(others.map(({ locale }) => locale));
+  for (const { locale } of files) if (isKnownLanguage(locale!)) locales.add(locale);
+  const isCatalog = hasKeysOf([...others, ...files].filter(({ locale }) => locales.has(locale)));
+  for (const file of files)
+    if (!locales.has(file.locale) && isCatalog(file)) locales.add(file.locale);
+  return files.filter(({ locale }) => locales.has(locale));
+}
+
 /** `others` are the source's other catalogs. Their paths are read as if no module lay among them. */
 export async function findModules(
   source: Source,
@@ -134,19 +183,14 @@ export async function findModules(
   others: readonly OpenFile[],
 ): Promise<Modules> {
   const found: Modules = { catalogs: [], diagnostics: [] };
-  const isModule = ({ relativePath }: { relativePath: string }): boolean =>
-    isModuleExtension(extensionOf(relativePath));
-  if (!source.files.some(isModule)) return found;
   // `messages.js` beside `messages.po` is made from it.
   const stems = new Set(others.map(({ relativePath }) => stemOf(relativePath)));
-  const locales = new Set(others.map(({ locale }) => locale));
+  const opened: OpenFile[] = [];
+  for (const placed of await selectModules(source, selection))
+    if (placed.locale && !stems.has(stemOf(placed.relativePath)))
+      opened.push(await openFile(placed, sourceIndex));
   const modules = new Map<OpenFile, ModuleData>();
-  for (const placed of (await selectFiles(source, selection)).filter(isModule)) {
-    const { locale, relativePath } = placed;
-    if (!locale || NEVER_A_CATALOG.test(relativePath) || stems.has(stemOf(relativePath))) continue;
-    // `ui.ts` and `db.ts` are well-formed tags too.
-    if (!isKnownLanguage(locale) && !locales.has(locale) && !source.isFile) continue;
-    const file = await openFile(placed, sourceIndex);
+  for (const file of source.isFile ? opened : withoutOtherCode(opened, others)) {
     const data = dataOf(file);
     if (data && (GENERATED.test(file.text()) || describesLocale(file, data))) continue;
     if (isIndex(file)) file.prefix = file.prefix?.replace(/\/?index$/, '') || undefined;

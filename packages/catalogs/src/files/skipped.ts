@@ -49,19 +49,27 @@ function keysOf(file: OpenFile): string[] {
   return keys;
 }
 
+/** Makes a test of whether most of a file's keys are in the catalogs. */
+export function hasKeysOf(catalogs: readonly OpenFile[]): (file: OpenFile) => boolean {
+  let known: Set<string> | undefined;
+  return (file) => {
+    const keys = keysOf(file);
+    if (!keys.length) return false;
+    known ??= new Set(
+      catalogs.filter(({ extension }) => isDataExtension(extension)).flatMap(keysOf),
+    );
+    return keys.filter((key) => known!.has(key)).length > keys.length / 2;
+  };
+}
+
 /** The files that name no locale, but have the catalogs' keys or a locale in their name. */
 async function findMisnamed(strays: FoundFile[], read: readonly OpenFile[]): Promise<Diagnostic[]> {
-  let known: Set<string> | undefined;
+  const hasKnownKeys = hasKeysOf(read);
   const misnamed: FoundFile[] = [];
   for (const stray of strays) {
-    const keys = await openFile(stray, 0).then(keysOf, (): string[] => []);
-    if (!keys.length) continue;
-    known ??= new Set(read.filter(({ extension }) => isDataExtension(extension)).flatMap(keysOf));
-    const shared = keys.filter((key) => known!.has(key));
-    if (
-      shared.length > keys.length / 2 ||
-      prefixPatternOf(stray.relativePath)?.match(/\{locale\}.\{/)
-    )
+    const file = await openFile(stray, 0).catch(() => undefined);
+    if (!file || !keysOf(file).length) continue;
+    if (hasKnownKeys(file) || prefixPatternOf(stray.relativePath)?.match(/\{locale\}.\{/))
       misnamed.push(stray);
   }
   return groupBy(misnamed, ({ relativePath }) => relativePath.split('/')[0]!).map((files) => {

@@ -1,3 +1,5 @@
+import { basename } from 'node:path';
+import { memoize } from '@loquo/core';
 import type { CatalogEntry } from '@loquo/formats';
 import type { LoadedCatalogs } from '../load.ts';
 import { isLeftEmpty, isStandalone, isTranslated, type Survey } from './survey.ts';
@@ -47,7 +49,12 @@ export function checkKeys(
     }
 
     const ownFiles = files.filter((file) => file.locale === locale);
-    const fileByPrefix = new Map(ownFiles.map(({ prefix, path }) => [prefix, path]));
+    const twinOf = memoize((original: string): string | undefined => {
+      const alike = ownFiles.filter(({ prefix }) => prefix === prefixes.get(original));
+      // The modules that one file spreads share a prefix.
+      const namesake = alike.findLast(({ path }) => basename(path) === basename(original));
+      return (namesake ?? alike.at(-1))?.path;
+    });
     const anyFile = ownFiles[0]?.path ?? table.values().next().value?.file;
     if (!anyFile && !table.size) continue;
     // A regional locale need only hold what differs from its parents.
@@ -67,9 +74,7 @@ export function checkKeys(
       // A parent's empty text is that locale's flaw.
       if (family.some((other) => other.get(key)?.message === '')) continue;
       const place =
-        entry && !entry.isImplied
-          ? entry
-          : { locale, key, file: fileByPrefix.get(prefixes.get(file)) ?? anyFile! };
+        entry && !entry.isImplied ? entry : { locale, key, file: twinOf(file) ?? anyFile! };
       report(place, 'warning', 'missing-key', `The key is not translated into ${locale}`);
     }
   }

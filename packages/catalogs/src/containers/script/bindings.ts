@@ -4,8 +4,8 @@ import type { Node, Program } from 'oxc-parser';
 export interface Bindings {
   /** Each variable's first value. */
   values: Map<string, Node>;
-  /** The specifier that each imported name comes from. */
-  imports: Map<string, string>;
+  /** Where each imported name comes from. `exported` is its name there, and a namespace has none. */
+  imports: Map<string, { specifier: string; exported: string | undefined }>;
   /** By the name that each is exported under. `module.exports` is `default`. */
   exports: Map<string, Node>;
   /** The statements that may change a variable, as `messages.title = …` does, by its name. */
@@ -21,6 +21,11 @@ export function nameOf(node: Node): string | undefined {
 export function namesIn(node: Node): (string | undefined)[] {
   if (node.type === 'MemberExpression') return [...namesIn(node.object), nameOf(node.property)];
   return [node.type === 'Identifier' ? node.name : undefined];
+}
+
+function exportedNameOf(node: Node): string | undefined {
+  if (node.type === 'ImportSpecifier') return nameOf(node.imported);
+  return node.type === 'ImportDefaultSpecifier' ? 'default' : undefined;
 }
 
 export function findBindings({ body }: Program): Bindings {
@@ -54,7 +59,11 @@ export function findBindings({ body }: Program): Bindings {
 
   for (const node of body) {
     if (node.type === 'ImportDeclaration')
-      for (const { local } of node.specifiers) found.imports.set(local.name, node.source.value);
+      for (const each of node.specifiers)
+        found.imports.set(each.local.name, {
+          specifier: node.source.value,
+          exported: exportedNameOf(each),
+        });
     else if (node.type === 'ExportDefaultDeclaration')
       found.exports.set('default', node.declaration);
     else if (node.type === 'TSExportAssignment') found.exports.set('default', node.expression);

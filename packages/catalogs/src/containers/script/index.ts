@@ -1,5 +1,5 @@
 /** JavaScript and TypeScript modules, and JSON5, as data. */
-import { CatalogError, quote, type DataMap, type DataNode } from '@loquo/formats';
+import { CatalogError, quote, type DataMap, type DataNode, type Diagnostic } from '@loquo/formats';
 import {
   createMap,
   setMember,
@@ -11,33 +11,41 @@ import type { Literal, LiteralMember } from './literals.ts';
 import { readJson5, readModule, type Script } from './script.ts';
 
 function toData(
-  { root, namespaces, changes, lineAt }: Script,
+  { root, namespaces, exportName, changes, lineAt }: Script,
   text: string,
   file: string,
   report: Report,
 ): ModuleData {
-  const data: ModuleData = { ...createMap(1), imports: [], hasNamespaces: Boolean(namespaces) };
+  const data: ModuleData = {
+    ...createMap(1),
+    imports: [],
+    exportName,
+    hasNamespaces: Boolean(namespaces),
+  };
 
   /** A message that is code is lost. Where other code stands, messages may be. */
-  function reportCode({ start, end }: Pick<Literal, 'start' | 'end'>, key?: string): void {
-    report({
+  function asCode({ start, end }: Pick<Literal, 'start' | 'end'>, key?: string): Diagnostic {
+    return {
       severity: key === undefined ? 'warning' : 'error',
       code: 'not-literal',
       message: `${quote(text.slice(start, Math.min(end, start + 41)).split('\n')[0]!)} is code, which is never run, so it is left out`,
       file,
       line: lineAt(start),
       key,
-    });
+    };
   }
 
   /** `start` is that of the member, since a constant's value may stand elsewhere. */
   function convert(node: Literal, start: number, path: string[]): DataNode | undefined {
     const line = lineAt(node.constant && node.kind !== 'import' ? node.start : start);
     if (node.kind === 'scalar') return { kind: 'scalar', line, value: node.value, text: node.text };
-    if (node.kind === 'import')
-      return void data.imports.push({ specifier: node.specifier, path, line });
+    if (node.kind === 'import') {
+      const { specifier, exported, fields } = node;
+      const flaw = fields.length ? asCode(node, path.join('.') || undefined) : undefined;
+      return void data.imports.push({ specifier, exported, fields, path, line, asCode: flaw });
+    }
     if (node.kind === 'code') {
-      reportCode(node, path.join('.'));
+      report(asCode(node, path.join('.')));
       return { kind: 'scalar', line, value: null, text: '' };
     }
     if (node.kind === 'map') return addMembers(createMap(line), node.members, path);
@@ -59,7 +67,7 @@ function toData(
         map.entries.set(name, node);
       } else if (value.kind === 'map') addMembers(map, value.members, path);
       else if (value.kind === 'import') convert(value, start, path);
-      else reportCode(member);
+      else report(asCode(member));
     }
     return map;
   }
@@ -69,13 +77,13 @@ function toData(
   else if (root) data.codeLine = lineAt(root.start);
   for (const member of namespaces ?? []) {
     const { name, start, value } = member;
-    if (name === undefined || value.kind === 'code') reportCode(member);
+    if (name === undefined || value.kind === 'code') report(asCode(member));
     else if (value.kind !== 'map') convert(value, start, [`${name}:`]);
     else
       for (const [key, node] of addMembers(createMap(1), value.members, [`${name}:`]).entries)
         data.entries.set(`${name}:${key}`, node);
   }
-  for (const start of changes) reportCode({ start, end: text.length });
+  for (const start of changes) report(asCode({ start, end: text.length }));
   return data;
 }
 

@@ -2,6 +2,7 @@
 import { CatalogError, checkDepth, checkSize } from '@loquo/formats';
 import type { Node } from 'oxc-parser';
 import type { LineFinder } from '../../files/lines.ts';
+import type { ImportedPart } from '../container.ts';
 import { nameOf, namesIn, type Bindings } from './bindings.ts';
 
 interface Span {
@@ -15,7 +16,7 @@ export type Literal = Span &
   (
     | { kind: 'map' | 'list'; members: LiteralMember[] }
     | { kind: 'scalar'; value: string | number | boolean | null; text: string }
-    | { kind: 'import'; specifier: string }
+    | ({ kind: 'import' } & ImportedPart)
     | { kind: 'code' }
   );
 
@@ -69,8 +70,8 @@ export function createLiteralReader(
   }
 
   function readName(node: Node, name: string, depth: number): Literal | undefined {
-    const specifier = imports.get(name);
-    if (specifier) return { kind: 'import', start: node.start, end: node.end, specifier };
+    const origin = imports.get(name);
+    if (origin) return { kind: 'import', start: node.start, end: node.end, ...origin, fields: [] };
     const value = values.get(name);
     if (!value && name === 'undefined') return toScalar(node, null);
     if (!value && /^(NaN|Infinity)$/.test(name)) return toScalar(node, Number(name));
@@ -137,7 +138,16 @@ export function createLiteralReader(
       case 'CallExpression': {
         const [first] = nameOf(node.callee) === 'require' ? node.arguments : [];
         if (first?.type !== 'Literal') return undefined;
-        return { kind: 'import', start, end, specifier: String(first.value) };
+        return { kind: 'import', start, end, specifier: String(first.value), fields: [] };
+      }
+      case 'MemberExpression': {
+        const name =
+          node.computed && node.property.type !== 'Literal' ? undefined : nameOf(node.property);
+        if (name === undefined) return undefined;
+        checkDepth(depth + 1, file, lineAt(start));
+        const whole = read(node.object, depth + 1);
+        if (whole.kind !== 'import') return undefined;
+        return { ...whole, start, end, fields: [...whole.fields, name] };
       }
       case 'ObjectExpression': {
         checkDepth(depth + 1, file, lineAt(start));

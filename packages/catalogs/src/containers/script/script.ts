@@ -11,6 +11,8 @@ export interface Script {
   root: Literal | undefined;
   /** Whether the outermost map is the module's named exports, and so has no braces of its own. */
   isExports?: boolean;
+  /** Otherwise, the name that the catalog is exported under. */
+  exportName?: string;
   /** Set where the root is i18next's `translation`: the other namespaces beside it. */
   namespaces?: LiteralMember[];
   /** What the module exports, where that is the namespaces and not the root. */
@@ -53,8 +55,8 @@ function shift(node: Literal | LiteralMember): void {
 function chooseExport(
   exports: ReadonlyMap<string, Node>,
   read: (node: Node) => Literal,
-): Pick<Script, 'root' | 'isExports'> {
-  if (exports.has('default')) return { root: read(exports.get('default')!) };
+): Pick<Script, 'root' | 'isExports' | 'exportName'> {
+  if (exports.has('default')) return { root: read(exports.get('default')!), exportName: 'default' };
   const members = [...exports].map(([name, node]): LiteralMember => {
     return { name, start: node.start, end: node.end, value: read(node) };
   });
@@ -63,7 +65,7 @@ function chooseExport(
   const [first] = [...groups, ...members];
   // A lone text beside the object is the locale's name or the like.
   if (groups.length < 2 && texts.length < 3)
-    return { root: first?.value ?? { kind: 'code', start: 0, end: 0 } };
+    return { root: first?.value ?? { kind: 'code', start: 0, end: 0 }, exportName: first?.name };
   return { root: { kind: 'map', start: first!.start, end: first!.end, members }, isExports: true };
 }
 
@@ -94,6 +96,7 @@ export function readModule(text: string, file: string): Script {
   const exported = chooseExport(bindings.exports, read);
   return {
     isExports: exported.isExports,
+    exportName: exported.exportName,
     ...(findTranslation(exported.root) ?? exported),
     shared: new Set([...uses].flatMap(([name, count]) => (count > 1 ? name : []))),
     changes: bindings.changes.flatMap(([name, { start }]) =>
