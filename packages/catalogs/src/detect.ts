@@ -18,6 +18,7 @@ import {
   type Format,
 } from '@loquo/formats';
 import type { OpenFile } from './files/open.ts';
+import { describeForeignSyntax } from './foreign/syntax.ts';
 
 /** A catalog keeps its format when a few of its messages have a typo that looks like another's. */
 const CLEAR_MAJORITY = 4;
@@ -160,5 +161,11 @@ export function chooseFormat(
   const problem = `ICU takes the apostrophe in ${quote(node.text)} for an escape, and other formats do not`;
   const others = possible.filter((format) => format !== icu).map(({ name }) => name);
   if (!others.length) return icu;
-  throw undecided(problem, [icu.name, ...others], file, node.line);
+  const names = [icu.name, ...others];
+  // No choice of format reads such files well, which matters more than their apostrophes.
+  const [foreignFile, foreign] =
+    findText(files, (text) => Boolean(describeForeignSyntax(text))) ?? [];
+  if (!foreignFile || !foreign) throw undecided(problem, names, file, node.line);
+  const cause = `${describeForeignSyntax(foreign.text)}. No format reads that syntax, and no text shows in which to read the rest`;
+  throw undecided(cause, names, foreignFile, foreign.line);
 }

@@ -77,12 +77,29 @@ function standardPluginsFor(entries: readonly CatalogEntry[]): Plugin[] {
   );
 }
 
+/** The countries whose codes are those of other languages. Only the texts' script tells which is meant. */
+const COUNTRIES = [
+  { code: 'tw', language: 'Twi', script: /\p{sc=Han}/u, meant: 'zh-TW' },
+  { code: 'kr', language: 'Kanuri', script: /\p{sc=Hangul}/u, meant: 'ko' },
+];
+
+function faultOf(locale: string, { tables }: Reading): string | undefined {
+  const country = COUNTRIES.find(({ code }) => toLocaleTag(code) === locale);
+  if (country) {
+    const entries = [...(tables.get(locale)?.values() ?? [])];
+    if (entries.filter(({ source }) => country.script.test(source)).length > entries.length / 2)
+      return `"${country.code}" is the code of ${country.language}, but the texts look like those of "${country.meant}", whose readers do not get them`;
+  }
+  if (isKnownLanguage(locale)) return undefined;
+  return `"${locale}" is no known language code, so no browser asks for it`;
+}
+
 /** Once for a locale, however many files it has. */
-function checkLocales(files: readonly LoadedFile[]): Diagnostic[] {
+function checkLocales(files: readonly LoadedFile[], reading: Reading): Diagnostic[] {
   const firstFiles = new Map(files.toReversed().map(({ locale, path }) => [locale, path]));
   return [...firstFiles].flatMap(([locale, file]) => {
-    if (!locale || isKnownLanguage(locale)) return [];
-    const message = `"${locale}" is no known language code, so no browser asks for it`;
+    const message = locale && faultOf(locale, reading);
+    if (!message) return [];
     return { severity: 'warning', code: 'unknown-locale', message, file, line: 1, locale };
   });
 }
@@ -161,7 +178,7 @@ async function loadSources(
     found.diagnostics,
     reading.diagnostics,
     groups.flatMap((group) => group.files.flatMap((file) => file.diagnostics)),
-    checkLocales(files),
+    checkLocales(files, reading),
     checkDefaultLocale(named, reading, isProject),
     findForeign(reading, format !== undefined),
   ];

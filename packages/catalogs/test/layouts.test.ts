@@ -343,3 +343,39 @@ describe('one mistake is one finding', () => {
     expect(await findings({ a: '{n, plural, =0 {No} other {<b>#</b>}} left' })).toEqual([]);
   });
 });
+
+test("counterpart's files are told by their syntax, and not by an apostrophe", async () => {
+  const files = { 'en.json': { a: "It''s", b: { one: 'A file', other: '%(count)s files' } } };
+  await expect(catalogsOf(files)).rejects.toThrow(/en\.json:5: "%\(count\)s" .* counterpart/);
+  delete files['en.json'].a;
+  expect(codesOf((await catalogsOf(files)).diagnostics)).toEqual([
+    'unknown-syntax',
+    'unknown-structure',
+  ]);
+});
+
+test("the formats of an i18next app's own are named, until it sets the format", async () => {
+  const files = {
+    'en.json': {
+      a: '{{n, number}}',
+      b: '{{n, bytes(binary: true)}}',
+      c: '{{n, rate}} {{n, bytes}}',
+    },
+  };
+  expect((await catalogsOf(files)).diagnostics).toMatchObject([
+    { code: 'unknown-syntax', key: 'b', message: expect.stringContaining(': "bytes", "rate".') },
+  ]);
+  expect((await catalogsOf(files, { format: 'i18next' })).diagnostics).toEqual([]);
+});
+
+test.each([
+  ['tw', '設定', ['unknown-locale']],
+  ['kr', '설정', ['unknown-locale']],
+  ['tw', 'Nhyehyɛe', []],
+])("a country's code is told from a language's by the texts: %s, %s", async (name, a, codes) => {
+  const { diagnostics } = await catalogsOf({
+    'en.json': { a: 'Settings' },
+    [`${name}.json`]: { a },
+  });
+  expect(codesOf(diagnostics)).toEqual(codes);
+});

@@ -1,5 +1,6 @@
 import { sourceLocaleOf, type Diagnostic } from '@loquo/formats';
 import type { Reading } from '../read.ts';
+import { findOwnFormats } from './formats.ts';
 import { findForeignStructure } from './structure.ts';
 import { findForeignSyntax } from './syntax.ts';
 
@@ -14,6 +15,6 @@ export function findForeign(
   if (!table) return [];
   return [
     ...findForeignSyntax(table, isFormatGiven),
-    ...(isFormatGiven ? [] : findForeignStructure(table)),
+    ...(isFormatGiven ? [] : [...findForeignStructure(table), ...findOwnFormats(table)]),
   ];
 }

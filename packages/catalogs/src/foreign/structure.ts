@@ -19,16 +19,18 @@ export function findForeignStructure(table: ReadonlyMap<string, CatalogEntry>): 
     texts.length + entries.filter((entry) => OTHER_FIELD.test(fieldOf(entry))).length;
   if (texts[0] && fieldCount > 1 && fieldCount >= entries.length * 0.9) {
     const field = fieldOf(texts[0]);
+    const orFormat =
+      field === 'message' ? `. For a browser extension, set "format" to 'webextension'` : '';
     return warn(
       texts[0],
-      `Each message looks like a map with its text in "${field}". Such maps are read as groups, so the keys end in ".${field}". Export the texts alone, or under "defaultMessage"`,
+      `Each message looks like a map with its text in "${field}". Such maps are read as groups, so the keys end in ".${field}". Export the texts alone, or under "defaultMessage"${orFormat}`,
     );
   }
 
   const plurals = entries.filter(
     (entry) =>
       fieldOf(entry) === 'other' &&
-      /\{\s*(count|n)\b/.test(entry.source) &&
+      /(\{\s*|%\()(count|n)\b/.test(entry.source) &&
       table.has(entry.key.replace(/other$/, 'one')),
   );
   if (!plurals[0]) return [];

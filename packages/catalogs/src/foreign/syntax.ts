@@ -79,6 +79,15 @@ const SYNTAXES: Syntax[] = [
 /** Any text that has one of the syntaxes has one of these. */
 const SIGN = /[|%$]|:[a-z({]|__|\];|plural|select/;
 
+/** Says so if a text has syntax that surely is another library's. */
+export function describeForeignSyntax(text: string): string | undefined {
+  for (const { name, find, isDoubtful } of SIGN.test(text) ? SYNTAXES : []) {
+    const piece = isDoubtful ? undefined : find(text, () => false);
+    if (piece !== undefined) return `${quote(piece)} looks like ${name}`;
+  }
+  return undefined;
+}
+
 /** What the message shows, with `{name}` for a value. */
 function shownTextOf({ message = '', ownMessage = message }: CatalogEntry): string {
   if (typeof ownMessage === 'string') return ownMessage;
