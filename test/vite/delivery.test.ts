@@ -196,6 +196,8 @@ describe.skipIf(!chromiumPath)('a page gets its text', () => {
 test.each([
   ['fetchText: false', { fetchText: false }, {}],
   ['a library', {}, { build: { lib: { entry: 'src/main.js', formats: ['es'] } } }],
+  ['a service worker that keeps scripts', {}, { plugins: [{ name: 'vite-plugin-pwa' }] }],
+  ["an extension's manifest", {}, { plugins: [{ name: 'crx:manifest-post' }] }],
 ])(
   'with %s, catalogs stay modules, and split says that it has no effect',
   async (_, options, config) => {
@@ -206,6 +208,37 @@ test.each([
     expect(warnings).toEqual([expect.stringContaining('"split" has no effect')]);
   },
 );
+
+test('fetchText: true fetches beside a service worker', async () => {
+  const { dist, warnings } = await built(
+    {},
+    { fetchText: true },
+    { plugins: [{ name: 'vite-plugin-pwa' }] },
+  );
+  expect(Object.keys(filesIn(dist))).toContain('loquo-text.json');
+  expect(warnings).toEqual([]);
+});
+
+describe.skipIf(!chromiumPath)("with a policy in the page's head", () => {
+  const meta = (policy: string) =>
+    `<meta http-equiv="Content-Security-Policy" content="${policy}">`;
+
+  test.each([
+    [meta("default-src 'none'; script-src 'self'; img-src 'self'"), false],
+    [meta("default-src 'self'; connect-src https://api.example.com"), false],
+    [meta("default-src 'none'; script-src 'self'; img-src 'self'; connect-src *"), true],
+    [meta("script-src 'self'"), true],
+    [`<!-- ${meta("default-src 'none'")} -->`, true],
+  ])('%s lets text be fetched: %s', async (head, isFetched) => {
+    const { dist } = await built({
+      'index.html': html('/src/main.js', head),
+      'src/main.js': script(`store.ready.then(() => show(store.t('app.title')))
+        .then(() => import('./route.js')).then(({ text }) => show(text(store.t)));`),
+    });
+    const { output, textRequests } = await expectWorks(await serve(dist));
+    expect([textRequests.length > 0, output]).toEqual([isFetched, []]);
+  });
+});
 
 test('a script that waits for an event which may be over is pointed out', async () => {
   const { warnings } = await built({

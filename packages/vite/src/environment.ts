@@ -1,4 +1,4 @@
-/** What is being built or served, and whether its pages can fetch their text. */
+/** What is being built or served, and by which Vite. */
 import type { ResolvedConfig } from 'vite';
 
 /** Vite 5 has no environments. */
@@ -27,16 +27,4 @@ export function targetOf(context: Context, config: ResolvedConfig, ssr?: boolean
   const own = context.environment?.config;
   const { build } = own ?? config;
   return { build, isPage: own ? own.consumer === 'client' : !(ssr ?? build.ssr) };
-}
-
-/** Why a build for browsers must keep its catalogs modules; `undefined` if it need not. */
-export function whyNoFetch({ build }: Target, config: ResolvedConfig): string | undefined {
-  if (build.lib) return 'this is a library';
-  if (config.isWorker) return 'this is a worker';
-  const outputs = [build.rollupOptions.output ?? []].flat() as Record<string, unknown>[];
-  if (outputs.some((output) => output.inlineDynamicImports || output.codeSplitting === false))
-    return 'all code goes into one file';
-  if (!outputs.every(({ format = 'es' }) => /^(esm?|module)$/.test(String(format))))
-    return 'the output is not ES modules';
-  return undefined;
 }

@@ -29,18 +29,34 @@ const earlyScript = (guess: string, mayBeOnDisk: boolean): string =>
     .join('')
     .replace(/<(?=\/script|!--)/gi, '\\x3c');
 
+const withoutComments = (html: string): string =>
+  html.replace(/<!--[^]*?-->/g, (comment) => ' '.repeat(comment.length));
+
+/** What the page's own policy allows for a directive; `undefined` if it restricts nothing. */
+function allowedSources(html: string, directive: string): string | undefined {
+  const policy = /<meta[^>]+content-security-policy[^>]*>/i.exec(withoutComments(html))?.[0] ?? '';
+  const sourcesOf = (name: string): string | undefined =>
+    new RegExp(`${name}\\s[^;"]*`).exec(policy)?.[0];
+  return sourcesOf(directive) ?? sourcesOf('default-src');
+}
+
 /** Whether the page's own policy would block an inline script that has no nonce. */
 export function forbidsInlineScripts(html: string): boolean {
-  const policy = /<meta[^>]+content-security-policy[^>]*>/i.exec(html)?.[0] ?? '';
-  const sources = (/script-src [^;]*/.exec(policy) ?? /default-src [^;]*/.exec(policy))?.[0];
+  const sources = allowedSources(html, 'script-src');
   return sources !== undefined && !/unsafe-inline|nonce-|sha\d+-/.test(sources);
+}
+
+/** Whether it fails to name the build's origin for a request. A wrong yes only costs a round trip. */
+export function forbidsFetching(html: string, base: string): boolean {
+  const sources = allowedSources(html, 'connect-src');
+  const origin = /^(?:\w+:)?\/\/([^/]+)/.exec(base)?.[1] ?? "'self'";
+  return sources !== undefined && !sources.includes(origin) && !/\s(\*|https:)(\s|$)/.test(sources);
 }
 
 /** After the encoding, which must come early, and before any stylesheet, which a script would wait for. */
 function placeInHead(html: string): number {
-  const visible = html.replace(/<!--[^]*?-->/g, (comment) => ' '.repeat(comment.length));
   const leading = /<!doctype[^>]*>|<(?:html|head|base)(?:\s[^>]*)?>|<meta\s[^>]*charset[^>]*>/gi;
-  const [head = ''] = visible.split(/<\/head>|<body[\s>]/i, 1);
+  const [head = ''] = withoutComments(html).split(/<\/head>|<body[\s>]/i, 1);
   const last = [...head.matchAll(leading)].at(-1);
   return last ? last.index + last[0].length : 0;
 }

@@ -10,7 +10,10 @@ export interface LoquoOptions extends ProjectOptions {
   startLocale?: false | (() => string | readonly string[] | null | undefined);
   /** `false` leaves out the inline script that requests the text together with the app's script. */
   inlineScript?: boolean;
-  /** `false` keeps the catalogs modules, for pages that may not fetch. It rules out `split`. */
+  /**
+   * `false` keeps the catalogs modules, for pages that may not fetch. It rules out `split`. `true`
+   * fetches them where the plugin would not, as beside a service worker.
+   */
   fetchText?: boolean;
 }
 

@@ -9,7 +9,8 @@ import {
 } from '@loquo/compiler';
 import MagicString from 'magic-string';
 import type { Plugin, ResolvedConfig, Rollup } from 'vite';
-import { checkVersion, isBeforeVite7, targetOf, whyNoFetch } from './environment.ts';
+import { checkVersion, isBeforeVite7, targetOf } from './environment.ts';
+import { whyAppCannotFetch, whyNoFetch } from './fetching.ts';
 import { createHotClient, type HotCatalog } from './hot-client.ts';
 import { HotServer } from './hot-server.ts';
 import { checkOwnOptions, guessExpression, OWN_OPTIONS, type LoquoOptions } from './options.ts';
@@ -60,8 +61,7 @@ export function loquo(options: LoquoOptions = {}): Plugin {
 
   function startTextBuild(context: Rollup.PluginContext, inputs: string[]): TextBuild | undefined {
     const target = targetOf(context, config);
-    const obstacle =
-      options.fetchText === false ? 'fetchText is false' : whyNoFetch(target, config);
+    const obstacle = whyNoFetch(options, target, config, inputs);
     if (obstacle && project.settings.config.split)
       context.warn(`"split" has no effect, as ${obstacle}: each locale stays one module.`);
     if (obstacle) return undefined;
@@ -77,11 +77,16 @@ export function loquo(options: LoquoOptions = {}): Plugin {
     if (isBuild) {
       if (isPage && pageBuild) return fetchingIndex(pageBuild.delivery, source);
       const hasSplitClient =
-        isApp && !isPage && project.settings.config.split && options.fetchText !== false;
+        isApp && !isPage && project.settings.config.split && !whyAppCannotFetch(options, config);
       return hasSplitClient ? { fields: { split: 'true' } } : {};
     }
     if (!isPage) return { isDevelopment: true };
-    const waits = isApp && project.needsTextFirst && options.startLocale !== false;
+    // Only where the build waits too.
+    const waits =
+      isApp &&
+      project.needsTextFirst &&
+      options.startLocale !== false &&
+      !whyAppCannotFetch(options, config);
     const { imports = [], wrap } = waits ? waitingIndex(guessExpression(options)) : {};
     return {
       isDevelopment: true,
