@@ -37,6 +37,34 @@ test('init sets up a react-i18next app, and lists what is not supported', () => 
   expect(loquo('check').stdout).toContain('0 errors');
 });
 
+test.each([
+  [{ vite: '^7.3.1', react: '^17.0.2' }, ['React from 17 to 18.2']],
+  [{ vite: '^4.1.0', react: '18.1.0' }, ['React from 18.1 to 18.2', 'Vite from 4 to 5.0']],
+  [
+    { webpack: '~5.70.0', preact: '10.5.1' },
+    ['Preact from 10.5 to 10.19', 'webpack from 5.70 to 5.80'],
+  ],
+  [{ next: '16.1.0', react: '19.0.0' }, ['Next from 16.1 to 16.3']],
+  [{ vite: '5.0.0', webpack: '^4.0.0', react: '^18.0.0' }, []],
+  [{ vite: 'catalog:', react: '^17.0.0 || ^18.0.0' }, []],
+])('init names what is too old in %j', (dependencies, upgrades) => {
+  const { stdout } = project({ ...manifest(dependencies), 'src/app.js': '' }).loquo('init');
+  expect(stdout.match(/(?<=Upgrade ).*(?= or later)/g) ?? []).toEqual(upgrades);
+});
+
+test.each([
+  [{ 'react-intl': '7' }, true],
+  [{ 'react-i18next': '15' }, true],
+  [{ 'react-i18next': '15', 'i18next-browser-languagedetector': '8' }, false],
+])('init tells of startLocale where a saved choice is out of sight: %j', (libraries, isTold) => {
+  const { loquo } = project({
+    ...manifest({ vite: '8', ...libraries }),
+    'locales/en.json': { hi: 'Hello' },
+    'src/app.js': '',
+  });
+  expect(loquo('init').stdout.includes('startLocale')).toBe(isTold);
+});
+
 test('init starts a project that has no translations', () => {
   const { loquo, json, write } = project({ ...manifest({ preact: '11' }), 'src/app.js': '' });
   expect(loquo('init').stdout).toMatch(/loquo compile --out src\/generated[^]*'loquo\/preact'/);

@@ -24,6 +24,21 @@ const OTHER_LIBRARIES = [
   'i18n-js',
 ];
 
+/** The oldest supported versions, as major and minor, of the packages that do not work below them. */
+const OLDEST = [
+  ['react', 'React', '18.2'],
+  ['preact', 'Preact', '10.19'],
+  ['next', 'Next', '16.3'],
+  ['vite', 'Vite', '5.0'],
+  ['webpack', 'webpack', '5.80'],
+] as const;
+
+export interface Outdated {
+  name: (typeof OLDEST)[number][1];
+  version: string;
+  oldest: string;
+}
+
 export interface Bundler {
   name: (typeof BUNDLERS)[number][1];
   major: number | undefined;
@@ -37,6 +52,8 @@ export interface Tools {
   replaceable: Library | undefined;
   /** One that it cannot. */
   otherLibrary: string | undefined;
+  /** What is older than loquo supports. */
+  outdated: Outdated[];
   has: (dependency: string) => boolean;
 }
 
@@ -58,17 +75,34 @@ function readDependencies(root: string): Map<string, unknown> {
   }
 }
 
+/** Only a range that stays within one major version tells which is installed, and only one without `^` the minor. */
+function versionIn(range: unknown): [major?: number, minor?: number] {
+  const [, sign, major, minor] = /^([\^~=]?)(\d+)(?:\.(\d+))?[\w.-]*$/.exec(String(range)) ?? [];
+  if (!major) return [];
+  return minor && sign !== '^' ? [Number(major), Number(minor)] : [Number(major)];
+}
+
+function findOutdated(dependencies: Map<string, unknown>, bundler?: Bundler): Outdated[] {
+  return OLDEST.flatMap(([dependency, name, oldest]) => {
+    // A second bundler, such as one for Storybook, gets no plugin.
+    if (name !== bundler?.name && BUNDLERS.some(([, other]) => other === name)) return [];
+    const version = versionIn(dependencies.get(dependency));
+    const [major = Infinity, minor = Infinity] = version;
+    const [leastMajor = 0, leastMinor = 0] = versionIn(oldest);
+    const isOlder = major < leastMajor || (major === leastMajor && minor < leastMinor);
+    return isOlder ? { name, version: version.join('.'), oldest } : [];
+  });
+}
+
 export function findTools(root: string): Tools {
   const dependencies = readDependencies(root);
   const has = (name: string): boolean => dependencies.has(name);
   const [bundler] = BUNDLERS.filter(([dependency]) => has(dependency)).map(
     ([dependency, name, stem]): Bundler => {
       const files = ['js', 'ts', 'mjs', 'mts', 'cjs'].map((extension) => `${stem}.${extension}`);
-      // Only a range that stays within one major version tells which is installed.
-      const major = /^[\^~=]?(\d+)[\w.-]*$/.exec(String(dependencies.get(dependency)))?.[1];
       return {
         name,
-        major: major ? Number(major) : undefined,
+        major: versionIn(dependencies.get(dependency))[0],
         configFile: files.find((file) => existsSync(join(root, file))) ?? files[0]!,
       };
     },
@@ -77,5 +111,5 @@ export function findTools(root: string): Tools {
   const replaceable = otherLibrary
     ? undefined
     : LIBRARIES.find((name) => STAND_INS[name].support.packages.some(has));
-  return { bundler, replaceable, otherLibrary, has };
+  return { bundler, replaceable, otherLibrary, outdated: findOutdated(dependencies, bundler), has };
 }

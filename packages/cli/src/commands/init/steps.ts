@@ -6,7 +6,6 @@ export interface Step {
   code?: string[];
 }
 
-const OLDEST: Partial<Record<Bundler['name'], number>> = { Vite: 5, Next: 16, webpack: 5 };
 const GENERATED = 'generated';
 
 const WEBPACK = "import loquo from 'loquo/webpack';";
@@ -24,12 +23,30 @@ function buildSteps({ tools: { bundler }, settings }: Survey): Step[] {
     const text = 'Compile the catalogs before a build, and with --watch beside your dev server:';
     return [{ text, code: [`npx loquo compile --out ${out}`] }];
   }
-  const { name, major = Infinity, configFile } = bundler;
-  const oldest = OLDEST[name] ?? 0;
-  return [
-    ...(major < oldest ? [{ text: `Upgrade ${name} from ${major} to ${oldest} or later.` }] : []),
-    { text: `Add the plugin to ${configFile}:`, code: PLUGIN_LINES[name] },
-  ];
+  return [{ text: `Add the plugin to ${bundler.configFile}:`, code: PLUGIN_LINES[bundler.name] }];
+}
+
+/** An upgrade can break a build by itself, which is easier to mend before loquo is in it. */
+function upgradeSteps({ tools, settings }: Survey): Step[] {
+  const { outdated, bundler } = tools;
+  const needsPlugin = settings.replace || !tools.replaceable;
+  return outdated.flatMap(({ name, version, oldest }) => {
+    const upgrade = `Upgrade ${name} from ${version} to ${oldest} or later`;
+    if (name !== bundler?.name) return { text: `${upgrade}.` };
+    return needsPlugin
+      ? { text: `${upgrade}, with its plugins, and see that the app still builds.` }
+      : [];
+  });
+}
+
+/** loquo can guess the first language only where it, or i18next's detector, has saved the choice. */
+function startLocaleSteps({ tools: { bundler, has }, settings }: Survey): Step[] {
+  if (bundler?.name !== 'Vite' || has('i18next-browser-languagedetector')) return [];
+  // Such an app loads its own catalogs.
+  if (settings.replace?.includes('react-intl') && !settings.split) return [];
+  const text =
+    "A page requests its first text in the browser's language. If your app saves a visitor's choice, say where, to spare them a second download:";
+  return [{ text, code: ["loquo({ startLocale: () => localStorage.getItem('your key') })"] }];
 }
 
 function providerSteps({ tools: { bundler, has } }: Survey): Step[] {
@@ -71,9 +88,10 @@ function keepStep(library: string): Step {
 
 export function stepsOf(survey: Survey): Step[] {
   const { tools, settings, catalogs } = survey;
-  const install = tools.has('loquo')
-    ? []
-    : [{ text: 'Add loquo to the dependencies of package.json.' }];
+  const install = [
+    ...upgradeSteps(survey),
+    ...(tools.has('loquo') ? [] : [{ text: 'Add loquo to the dependencies of package.json.' }]),
+  ];
   if (tools.replaceable && !settings.replace) return [...install, aliasStep(tools.replaceable)];
   const broken = catalogs?.broken
     ? `A build stops at a broken message, and the catalogs have ${counted(catalogs.broken, 'such error')}. Mend what this lists, or give the plugin failOnError: false:`
@@ -81,7 +99,9 @@ export function stepsOf(survey: Survey): Step[] {
   return [
     ...install,
     ...buildSteps(survey),
-    ...(settings.replace ? [keepStep(settings.replace[0]!)] : providerSteps(survey)),
+    ...(settings.replace
+      ? [...startLocaleSteps(survey), keepStep(settings.replace[0]!)]
+      : providerSteps(survey)),
     ...(tools.otherLibrary
       ? [
           {
