@@ -261,6 +261,15 @@ describe('a plan', () => {
     );
   });
 
+  it('is reported with one cost for the calls that bring the same keys', async () => {
+    const { app } = await projectOf({ 'locales/en.json': textsOf(ALL) });
+    const splitter = app.splitter();
+    const figures = measurePlan(splitter, splitter.plan(chunksWith('t(x);\nt(y);')), 'en');
+    expect(describeFigures(figures, '/app').join('\n')).toMatch(
+      /0\.2 kB {2}src\/a\.tsx:2 \(30 keys\)\n {2}the same {2}src\/a\.tsx:3\n/,
+    );
+  });
+
   it('has every key that a loaded module names in a loaded part, over random module graphs', async () => {
     const sections = range(12).map((at) => section(`s${at}`, at < 4 ? 90 : 8));
     const keys = sections.flat();
