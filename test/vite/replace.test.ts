@@ -76,6 +76,19 @@ test("a page ships neither the reader of i18next's files nor loquo's translator"
   expect(code).not.toMatch(/Dateien|duplicate-key|Unknown function/);
 });
 
+test('declarations, whether the first build wrote them or a person, add nothing to the next build', async () => {
+  const app = viteProject(FILES);
+  const built = async () => {
+    await build(app.config());
+    return Object.keys(filesIn(app.path('dist/assets')));
+  };
+  const first = await built();
+  expect(app.read('src/loquo-env.d.ts')).toContain('virtual:loquo');
+  expect(await built()).toEqual(first);
+  app.write('src/own.d.ts', "declare module 'virtual:loquo';");
+  expect(await built()).toEqual(first);
+});
+
 test('a catalog that the code imports stays the file that it is', async () => {
   const { stdout } = await buildAndRun({
     'src/extra.jsx': `import mail from '../locales/en/mail.json';

@@ -7,7 +7,13 @@ import { readSource, TEST_FILE } from '../scan/index.ts';
 import { createMentions } from '../scan/mentions.ts';
 import { scanModule, type ModuleKeys } from '../scan/module-keys.ts';
 import { isGenerated, parseFile, type ParsedFile } from '../scan/read-file.ts';
-import { createResolver, findSourceFiles, isSourceUnder, SCRIPT } from '../scan/source-files.ts';
+import {
+  createResolver,
+  DECLARATIONS,
+  findSourceFiles,
+  isSourceUnder,
+  SCRIPT,
+} from '../scan/source-files.ts';
 import { findUses } from '../scan/uses.ts';
 import type { KeyUse } from '../scan/key-use.ts';
 import { findSharing, type SharesCatalogs } from './shared-catalogs.ts';
@@ -23,7 +29,9 @@ const OWN_TRANSLATOR = /\b(createPageStore|createLocaleStore)\b|\.translator\(/;
 
 function textOf(file: string): string {
   try {
-    return readSource(file);
+    const text = readSource(file);
+    // loquo's own declarations name its modules and quote the catalogs, which tells nothing of the code.
+    return DECLARATIONS.test(file) && isGenerated(text) ? '' : text;
   } catch (error) {
     if (hasErrorCode(error, 'ENOENT', 'EISDIR')) return '';
     throw error;

@@ -6,7 +6,7 @@ import type { CatalogSet } from '../catalog-set.ts';
 import { describeDiagnostic } from '../problems.ts';
 import type { Settings } from '../project/options.ts';
 import { readSource } from '../scan/index.ts';
-import { isSourceUnder } from '../scan/source-files.ts';
+import { DECLARATIONS, isSourceUnder } from '../scan/source-files.ts';
 import { standInsOf, type StandIn } from './stand-ins.ts';
 import { findUnsupportedIn, readScripts } from './unsupported.ts';
 
@@ -90,6 +90,7 @@ export class Replacement {
   /** Notes that a file is the first to import loquo itself, which changes the modules. */
   isChangedBy(file: string): boolean {
     if (this.#usesLoquo || !this.#standIns.length || !existsSync(file)) return false;
+    if (DECLARATIONS.test(file)) return false;
     const isSource = this.#paths.some((path) => isSourceUnder(relative(path, file) || file));
     return (this.#usesLoquo = isSource && IMPORTS_LOQUO.test(readSource(file)));
   }

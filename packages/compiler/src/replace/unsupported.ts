@@ -7,7 +7,7 @@ import { Visitor, type Node, type ObjectExpression } from 'oxc-parser';
 import { UsageError } from '../errors.ts';
 import { readSource } from '../scan/index.ts';
 import { parse } from '../scan/parse.ts';
-import { findSourceFiles, SCRIPT } from '../scan/source-files.ts';
+import { DECLARATIONS, findSourceFiles, SCRIPT } from '../scan/source-files.ts';
 
 /** What the reviews need of the config. */
 interface Settings {
@@ -125,7 +125,7 @@ export async function readScripts(paths: readonly string[]): Promise<Script[]> {
     throw error;
   });
   return files
-    .filter((file) => SCRIPT.test(file))
+    .filter((file) => SCRIPT.test(file) && !DECLARATIONS.test(file))
     .map((file) => ({
       file,
       text: readSource(file),

@@ -4,6 +4,8 @@ import { dirname, join, relative, sep } from 'node:path';
 import { hasErrorCode, UsageError } from '../errors.ts';
 
 export const SCRIPT = /\.([cm]?[jt]s|[jt]sx)$/;
+/** These never run, whatever modules they name. */
+export const DECLARATIONS = /\.d\.[cm]?ts$/;
 /** Files that may call a translator, in a language that the parser does not read. */
 export const FOREIGN = /\.(astro|mdx|svelte|vue)$/;
 /** Beside a package.json, these hold what tools made. */
