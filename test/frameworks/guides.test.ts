@@ -199,8 +199,26 @@ const REACT_INTL_PAGES = {
   'public/favicon.ico': '',
 };
 
+/** A page that opens as a dialog when a link leads to it. */
+const INTERCEPTED_PAGES = {
+  'app/[locale]/shop/layout.jsx':
+    'export default ({ children, dialog }) => <>{children}{dialog}</>;',
+  'app/[locale]/shop/page.jsx': `import { Link } from 'loquo/next';
+    export default () => <Link href="/shop/tin">open</Link>;`,
+  'app/[locale]/shop/tin/page.jsx': `import { useT } from 'loquo/react';
+    export default function Page() { return <h1>{useT()('title')}</h1>; }`,
+  'app/[locale]/shop/@dialog/default.jsx': 'export default () => null;',
+  'app/[locale]/shop/@dialog/(.)tin/page.jsx': `import { useT } from 'loquo/react';
+    export default function Page() { return <dialog open>{useT()('title')}</dialog>; }`,
+};
+
 describe.skipIf(!canRun)('the Next guide, on the oldest Next', () => {
-  const files = { ...readGuideFiles('docs/next.md'), ...ICON, ...REACT_INTL_PAGES };
+  const files = {
+    ...readGuideFiles('docs/next.md'),
+    ...ICON,
+    ...REACT_INTL_PAGES,
+    ...INTERCEPTED_PAGES,
+  };
   const site = nextSite('oldest', files, { isEmpty: true, isOldest: true });
   let log;
 
@@ -220,6 +238,15 @@ describe.skipIf(!canRun)('the Next guide, on the oldest Next', () => {
     await page.getByText('1 Dose').waitFor();
     await page.getByLabel('Sprache').selectOption('en');
     await page.getByText('Add a tin 0 tins').waitFor();
+  });
+
+  test('switches on a route that is intercepted', async () => {
+    const { page } = await site.visit('/de/shop', 'de');
+    await page.waitForLoadState('networkidle');
+    await page.getByText('open').click();
+    await page.getByRole('dialog').getByText('Der Teeladen').waitFor();
+    await page.getByLabel('Sprache').selectOption('en');
+    await page.getByRole('heading', { name: 'The tea shop' }).waitFor();
   });
 
   test('replaces react-intl, in the App Router and in the Pages Router', async () => {

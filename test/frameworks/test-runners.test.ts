@@ -79,6 +79,21 @@ test.skipIf(!hasTools)(
   },
 );
 
+test.skipIf(!hasTools)("next/jest renders a link, with no router of Next's around it", async () => {
+  const app = installedApp([...REACT, 'next=next-oldest', 'jest', 'jest-environment-jsdom'], {
+    'package.json': {},
+    'locales/en.json': {},
+    'app/[locale]/page.jsx': 'export default () => null;',
+    'next.config.js': `module.exports = require('loquo/next/config').withLoquo({});`,
+    'jest.config.js': `module.exports = require('next/jest')({ dir: '.' })({ testEnvironment: 'jsdom' });`,
+    'src/nav.test.jsx': `import { render } from '@testing-library/react';
+      import { Link, usePathname } from 'loquo/next';
+      const Nav = () => <Link href="/about">{String(usePathname())}</Link>;
+      test('nav', () => expect(render(<Nav />).container.innerHTML).toBe('<a href="/about">null</a>'));`,
+  });
+  expect(await app.run(...JEST)).toMatch(/Tests: +1 passed, 1 total/);
+});
+
 // The originals are not installed, so only the stand-ins can serve these tests.
 const I18NEXT_TEST = `import { render } from '@testing-library/react';
   import { useT } from 'loquo/react';

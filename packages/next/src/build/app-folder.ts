@@ -33,6 +33,9 @@ const foldersOf = (folder: string): string[] =>
 const segmentsIn = (folder: string): string[] =>
   foldersOf(folder).flatMap((inner) => (isPathless(basename(inner)) ? segmentsIn(inner) : inner));
 
+const hasInterception = (folder: string): boolean =>
+  basename(folder).startsWith('(.') || foldersOf(folder).some(hasInterception);
+
 export class AppFolder {
   readonly path: string;
   readonly #pages: string;
@@ -95,6 +98,10 @@ export class AppFolder {
       ),
     ];
     return [...new Set(names.filter((name) => /^[^[_]/.test(name)))];
+  }
+
+  get intercepts(): boolean {
+    return this.#localeFolders.some(hasInterception);
   }
 
   /** Whether a route such as `/teas/[name]` has a folder, or one with a parameter takes it. */

@@ -81,7 +81,7 @@ export function resolveRouting(
       .map((locale) => [locale, pairsOf(given, locale, locales)] as const)
       .filter(([, pairs]) => pairs.length),
   );
-  const { sections, outside, obstacle } = new AppFolder(root, pageExtensions);
+  const { sections, outside, intercepts, obstacle } = new AppFolder(root, pageExtensions);
   checkNothingIsHidden(paths, sections);
   const publicFolders = publicNames.filter((name) => startsSection({ sections, paths }, name));
   return {
@@ -94,6 +94,7 @@ export function resolveRouting(
     sections,
     outside,
     publicFolders,
+    intercepts,
     obstacle,
   };
 }

@@ -24,9 +24,12 @@ export interface Router extends Omit<NextRouter, 'push' | 'replace' | 'prefetch'
   prefetch: WithLocale<'prefetch'>;
 }
 
-/** Without prefixes, Next's cache of pages cannot tell their languages apart, so a switch loads the page anew. */
+/**
+ * Whether a switch has to load the page anew. Without prefixes, Next's cache of pages cannot tell
+ * their languages apart. And it gives an intercepted route the locale of the page that is left.
+ */
 export const needsPageLoad = (current: string, locale = current): boolean =>
-  routing.prefix === 'never' && locale !== current;
+  (routing.prefix === 'never' || routing.intercepts) && locale !== current;
 
 export function rememberLocale(locale: string | undefined): void {
   if (locale)
@@ -41,10 +44,11 @@ export function useRouterIn(current: string): Router {
       (href, { locale, ...options } = {}) => {
         const address = localiseHref(routing, href, { current, locale });
         rememberLocale(locale);
-        // Going back would show the earlier page in the new language, so it is replaced.
-        if (needsPageLoad(current, locale) && address !== href)
-          location.replace(routing.basePath + address);
-        else router[method](address, options);
+        if (!needsPageLoad(current, locale) || !/^\/(?![/\\])/.test(address))
+          return router[method](address, options);
+        // Without prefixes, going back would show the earlier page in the new language.
+        const keepsHistory = method === 'push' && routing.prefix !== 'never';
+        location[keepsHistory ? 'assign' : 'replace'](routing.basePath + address);
       };
     return {
       ...router,
@@ -66,7 +70,10 @@ export function useRouter(): Router {
 
 /** The current route, the same in every locale: `/about` at `/de/ueber-uns`. */
 export function usePathname(): string {
-  return readAddress(routing, useNextPathname(), useRouteLocale()).route;
+  const pathname = useNextPathname();
+  const locale = useRouteLocale();
+  // Without a router, as in a unit test, Next gives `null`.
+  return pathname && readAddress(routing, pathname, locale).route;
 }
 
 /** Next's `redirect`, which takes a route such as `/about` and keeps the locale. */

@@ -10,6 +10,7 @@ export const routing: Routing = {
   sections: [],
   outside: [],
   publicFolders: [],
+  intercepts: false,
   obstacle:
     'Wrap the config in next.config.ts in withLoquo() from loquo/next/config, outside any other wrapper',
 };

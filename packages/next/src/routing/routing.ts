@@ -27,6 +27,8 @@ export interface Routing extends LocaleList {
   outside: readonly string[];
   /** The folders of `public` that share their name with a section or its translation. */
   publicFolders: readonly string[];
+  /** Whether the app has intercepting routes, such as `(.)photo`. */
+  intercepts: boolean;
   /** Why the app's routes cannot have a locale. */
   obstacle?: string;
 }
