@@ -7,7 +7,7 @@ import {
 } from 'next/navigation.js';
 import { use, useMemo } from 'react';
 import { routing } from '../filled/routing.ts';
-import { localiseHref, readAddress } from '../routing/addresses.ts';
+import { FROM_ROOT, localiseHref, readAddress } from '../routing/addresses.ts';
 import { lastRendered, RouteLocale, useRouteLocale } from './route-locale.ts';
 
 type NextRouter = ReturnType<typeof useNextRouter>;
@@ -44,7 +44,7 @@ export function useRouterIn(current: string): Router {
       (href, { locale, ...options } = {}) => {
         const address = localiseHref(routing, href, { current, locale });
         rememberLocale(locale);
-        if (!needsPageLoad(current, locale) || !/^\/(?![/\\])/.test(address))
+        if (!needsPageLoad(current, locale) || !FROM_ROOT.test(address))
           return router[method](address, options);
         // Without prefixes, going back would show the earlier page in the new language.
         const keepsHistory = method === 'push' && routing.prefix !== 'never';

@@ -6,6 +6,9 @@ import { decode, segmentsOf, translatePath } from './translate-path.ts';
 
 const NEXT_OR_WELL_KNOWN = /^(_next$|__next|_vercel$|\.well-known$)/;
 
+/** A link that starts at this site's root: its pathname, and the rest. `//` and `/\` would start a host. */
+export const FROM_ROOT = /^(\/(?![/\\])[^?#]*)(.*)/s;
+
 const firstOf = (path: string): string => decode(segmentsOf(path)[0] ?? '');
 
 export function startsSection(
@@ -63,7 +66,7 @@ export interface Target {
 
 /** Where a link leads. Other sites, relative links, files and routes without a locale stay as they are. */
 export function localiseHref(routing: Routing, href: string, { current, locale }: Target): string {
-  const [, pathname, rest] = /^(\/(?![/\\])[^?#]*)(.*)/s.exec(href) ?? [];
+  const [, pathname, rest] = FROM_ROOT.exec(href) ?? [];
   if (!pathname) return href;
   const { route, named } = readAddress(routing, pathname);
   if (!named && !hasLocale(routing, route)) return href;
